@@ -5,6 +5,8 @@ import unicodedata
 from functools import cache
 from typing import Any
 
+import cantera as ct
+
 from .._calls.checks import Array
 
 _FACTOR = re.compile(r"([^\W\d_]+(?:_[a-zA-Z]+)*|%)(?:\^?([+-]?\d))?")
@@ -28,6 +30,16 @@ _TEMPERATURES |= {"celsius": "degC", "fahrenheit": "degF", "rankine": "degR"}
 _SLASH_LOST = re.compile(r"^(kg|g|N|kN|J|kJ|MJ|W|kW|MW|km|m) ?(m|cm|kg|s)\^?-?([1-3])$", re.I)
 # A program's names for its columns have no slash at all, as in "velocity_km_s", "rho_kg_per_m3" or "v_mps".
 _RUN_TOGETHER = {"ms": "m/s", "mps": "m/s", "kms": "km/s", "kmps": "km/s", "kps": "km/s", "fps": "ft/s"}
+# pint takes half a second to load, so the usual units do without it: each one's SI unit, scale and offset.
+_USUAL = {
+    "atm": ("Pa", ct.one_atm, 0.0),
+    "bar": ("Pa", 1e5, 0.0),
+    "mbar": ("Pa", 1e2, 0.0),
+    "kg/m3": ("kg/m^3", 1.0, 0.0),
+    **dict.fromkeys(("°C", "degC", "C"), ("K", 1.0, 273.15)),
+    **{f"k{unit}": (unit, 1e3, 0.0) for unit in ("Pa", "m", "m/s", "J/kg")},
+    **{f"M{unit}": (unit, 1e6, 0.0) for unit in ("Pa", "J/kg")},
+}
 _BRACKETED = re.compile(r"([^(\[{]*?)[\s,_/]*[(\[{](.*)[)\]}]")
 
 
@@ -45,7 +57,9 @@ def convert(values: Array, unit: str, to: str, *, difference: bool = False) -> A
     """Values in `unit`, as a user wrote it, in the unit `to`. A `difference` of 1 °C is 1 K."""
     if unit.strip() in (to, "") or (not to and unit.strip() in ("-", "1")):
         return values
-    scale, offset = _conversion(unit.strip(), to)
+    base, scale, offset = _USUAL.get(unit.strip(), (None, 1.0, 0.0))
+    if base != to:
+        scale, offset = _conversion(unit.strip(), to)
     return values * scale + (0 if difference else offset)
 
 

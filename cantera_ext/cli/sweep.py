@@ -65,13 +65,13 @@ class Sweep:
             self, axes=[{replace(one, place=place): axis[one] for one in axis} for axis in self.axes]
         )
 
-    def carried(self) -> list[tuple[str, NDArray[Any]]]:
+    def carried(self) -> list[tuple[str, Sequence[str]]]:
         """The file's other columns, as text."""
         if self.file is None:
             return []
         table, used = self.file.table, {self.file.column(quantity) for quantity in self.axes[0]}
         return [
-            (name, np.tile(np.array(cells, dtype=object), self.size // len(table)))
+            (name, cells if self.size == len(table) else list(cells) * (self.size // len(table)))
             for column, (name, cells) in enumerate(zip(table.header, table.columns, strict=True))
             if column not in used
         ]

@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from cantera_ext._files.tables.csv import write_delimited
 from cantera_ext._files.tables.quantities import PRESSURE, TEMPERATURE
+from cantera_ext._files.tables.saving import save_table
 from cantera_ext._files.tables.states import StateFile
 from cantera_ext._files.tables.text_table import read_table
 from cantera_ext.equilibrium import Equilibrium
@@ -36,8 +36,7 @@ def _file_to_file(folder: Path) -> Timing:
     def ours() -> None:
         states = StateFile(source, [TEMPERATURE, PRESSURE])
         states.values(TEMPERATURE), states.values(PRESSURE)
-        with (folder / "out.csv").open("w", encoding="utf-8", newline="") as file:
-            write_delimited(table, file)
+        save_table(table, folder / "out.csv")
 
     def theirs() -> None:
         pd.read_csv(source, nrows=_PEER_ROWS)

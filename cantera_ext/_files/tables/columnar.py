@@ -1,60 +1,67 @@
 """Large tables, through pyarrow: the rows of a tidy text file, and Parquet in and out."""
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-from numpy.typing import NDArray
 
 from ..._calls.checks import Array
 from ..files import PathLike
 from ..text import file_error
-from .csv import Table
+from .csv import Column, Table, cells_of, holds_numbers
 
 _PLAIN_NUMBER = r"^-?(0|[1-9][0-9]{0,14})(\.[0-9]+)?([eE][-+]?[0-9]{1,2})?$"  # and so not "007"
+_SWAP_MARKS = bytes.maketrans(b",.", b".,")
 
 
 class Cells(Sequence[str]):
     """A column of text that becomes Python's strings only where it must."""
 
     def __init__(self, column: Any) -> None:
-        self._column = column
+        self.column = column
 
     def __len__(self) -> int:
-        return len(self._column)
+        return len(self.column)
 
     def __getitem__(self, index: Any) -> Any:
-        return Cells(self._column[index]) if isinstance(index, slice) else self._column[index].as_py()
+        return Cells(self.column[index]) if isinstance(index, slice) else self.column[index].as_py()
 
     def __iter__(self) -> Iterator[str]:
-        for start in range(0, len(self), 100_000):
-            yield from self._column[start : start + 100_000].to_pylist()
-
-    def __array__(self, dtype: Any = None, copy: Any = None) -> NDArray[Any]:
-        return np.fromiter(self, object, len(self))
+        return chain.from_iterable(part.to_pylist() for part in self.column.chunks)
 
     def plain_numbers(self, mark: str) -> Array | None:
         """None if any cell needs a closer look."""
-        column = pc.ascii_rtrim_whitespace(self._column)
-        if mark == ",":
-            if pc.any(pc.match_substring(column, ".")).as_py():
-                return None
-            column = pc.replace_substring(column, ",", ".")
         try:
-            parts = column.cast(pa.float64()).chunks
+            values: Array = np.concatenate([_floats(part, mark) for part in self.column.chunks])
         except pa.ArrowInvalid:
             return None
-        values: Array = np.concatenate([np.from_dlpack(part) for part in parts], dtype=float)
         return values if np.isfinite(values).all() else None
+
+
+def _floats(cells: Any, mark: str) -> Array:
+    """Changing all letters at once is several times as fast as pyarrow's work on each cell."""
+    nulls, ends, letters = cells.buffers()
+    text = letters.to_pybytes() if letters else b""
+    if mark == ",":
+        swapped = pa.py_buffer(text.translate(_SWAP_MARKS))  # so that a point is no number
+        cells = pa.Array.from_buffers(cells.type, len(cells), [nulls, ends, swapped], offset=cells.offset)
+    if any(space in text for space in b" \t\n\v\f\r"):
+        cells = pc.ascii_rtrim_whitespace(cells)
+    return np.asarray(np.from_dlpack(cells.cast(pa.float64())), float)
 
 
 def tidy_columns(body: str, lines: int, header: list[str], delimiter: str) -> list[Cells] | None:
     """None unless each line is a whole row: no gaps, rules, comments, repeated headers or spaced quotes."""
     from pyarrow import csv
 
+    if delimiter == " ":
+        if not body.isascii() or any(odd in body for odd in '"\v\f\x1c\x1d\x1e\x1f'):
+            return None
+        body, delimiter = _with_single_tabs(body), "\t"
     if '"' in body and (body.count('"') % 2 or ' "' in body or '" ' in body):
         return None
     names = [str(i) for i in range(len(header))]
@@ -67,17 +74,30 @@ def tidy_columns(body: str, lines: int, header: list[str], delimiter: str) -> li
         )
     except pa.ArrowInvalid:
         return None
-    columns = [pc.ascii_ltrim(column, " ") for column in table.columns]
-    if len(table) != lines or not _are_all_data(columns[0], header[0]):
+    if len(table) != lines:
         return None
-    return list(map(Cells, columns))
+    columns = [pc.ascii_ltrim(column, " ") if " " in body else column for column in table.columns]
+    has_numbers = "#" not in body and any(map(_begin_with_digits, columns[::-1], header[::-1]))
+    return list(map(Cells, columns)) if has_numbers or _are_all_data(columns[0], header[0]) else None
+
+
+def _with_single_tabs(body: str) -> str:
+    """In place of the white space between cells, and none at the ends of a line."""
+    body = body.replace(" ", "\t")
+    for run in ("\t" * 4, "\t\t"):
+        while run in body:
+            body = body.replace(run, "\t")
+    return body.replace("\n\t", "\n").replace("\t\n", "\n").strip("\t")
+
+
+def _begin_with_digits(cells: Any, heading: str) -> bool:
+    """Then none of their rows is a rule or a header."""
+    ends = [one.as_py() or " " for one in pc.min_max(cells).values()]
+    return all("0" <= end[0] <= "9" for end in ends) and not heading[0].isdigit()
 
 
 def _are_all_data(first_cells: Any, heading: str) -> bool:
     """A row is no filler if its first cell has a letter or digit, nor a header if that differs."""
-    ends = [one.as_py() or " " for one in pc.min_max(first_cells).values()]
-    if all("0" <= end[0] <= "9" for end in ends) and not heading[0].isdigit():
-        return True
     other = rf"^#|^[^0-9A-Za-z]*$|^\Q{heading}\E$"
     found = (
         pc.match_substring_regex(pc.utf8_trim_whitespace(first_cells), other) if "\\" not in heading else None
@@ -127,12 +147,17 @@ def write_parquet(table: Table, path: Path) -> None:
         names.append(
             next(one for i in range(len(table)) if (one := f"{name}.{i}" if i else name) not in names)
         )
-    columns = [pa.array(cells) if cells.dtype.kind in "fiub" else _typed(cells) for _, cells in table]
-    parquet.write_table(pa.table(columns, names=names), path, use_dictionary=False)
+    columns = [_typed(cells) for _, cells in table]
+    parquet.write_table(pa.Table.from_arrays(columns, names), path, use_dictionary=False)
 
 
-def _typed(cells: NDArray[Any]) -> Any:
-    text = pa.array(list(map(str, cells.tolist())), pa.string())
+def _typed(cells: Column) -> Any:
+    if holds_numbers(cells):  # pa.array would import pandas, which takes longer than a million rows
+        values = pa.py_buffer(np.ascontiguousarray(cells))
+        return pa.Array.from_buffers(pa.from_numpy_dtype(cells.dtype), len(cells), [None, values])
+    if isinstance(cells, np.ndarray) and cells.dtype == bool:
+        return pa.array(cells)
+    text = cells.column if isinstance(cells, Cells) else pa.array(map(str, cells_of(cells)), pa.string())
     if not pc.all(pc.match_substring_regex(text, _PLAIN_NUMBER)).as_py():
         return text
     return text.cast(pa.float64() if pc.any(pc.match_substring_regex(text, "[.eE]")).as_py() else pa.int64())

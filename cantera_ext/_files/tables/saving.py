@@ -1,15 +1,19 @@
 """Saves a table as CSV, TSV, xlsx or Parquet."""
 
+import os
 import re
 import warnings
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from ..._calls.progress import blocks
-from .csv import Table, write_delimited
+from .csv import Table, cells_of, delimited, holds_numbers
 
 MAX_WORKBOOK_ROWS = 1_048_575
 MAX_WORKBOOK_COLUMNS = 16_384
 MAX_WORKBOOK_CELL = 32_767  # characters
+
+_BLOCKS_A_FLUSH = 32  # about 25 MB
 
 
 def save_table(table: Table, path: Path) -> None:
@@ -22,8 +26,19 @@ def save_table(table: Table, path: Path) -> None:
 
         write_parquet(table, path)
         return
-    with path.open("w", encoding="utf-8", newline="") as file:
-        write_delimited(table, file, "\t" if path.suffix.lower() == ".tsv" else ",")
+    _write_text(table, path, "\t" if path.suffix.lower() == ".tsv" else ",")
+
+
+def _write_text(table: Table, path: Path, delimiter: str) -> None:
+    """A large file goes to the disk as it grows, so that publishing it need not wait for all of it."""
+    with path.open("wb") as file, ThreadPoolExecutor(1) as disk:
+        flushes = []
+        for count, lines in enumerate(delimited(table, delimiter), 1):
+            file.write(lines)
+            if count % _BLOCKS_A_FLUSH == 0:
+                flushes.append(disk.submit(os.fsync, file.fileno()))
+        for flush in flushes:
+            flush.result()  # which raises the disk's error
 
 
 def _write_workbook(table: Table, path: Path) -> None:
@@ -49,14 +64,14 @@ def _write_workbook(table: Table, path: Path) -> None:
 
     sheet.append([cell(name) for name, _ in table])
     for rows in blocks(size, 1000, "Writing"):
-        for row in zip(*(column[rows].tolist() for _, column in table), strict=True):
+        for row in zip(*(cells_of(column[rows]) for _, column in table), strict=True):
             sheet.append([cell(value) for value in row])
     book.save(path)
 
 
 def _warn_of_long_cells(table: Table) -> None:
     for name, column in table:
-        cells = column.tolist() if column.dtype.kind in "OU" else []
+        cells = [] if holds_numbers(column) else cells_of(column)
         if long := [row for row, cell in enumerate([name, *cells], 1) if len(str(cell)) > MAX_WORKBOOK_CELL]:
             warnings.warn(
                 f'{len(long)} cell(s) of the column "{name[:40]}", first in row {long[0]}, are cut to the '

@@ -32,6 +32,9 @@ class StateFile:
         def known_names(cells: list[str]) -> int:
             if sum(map(is_number, cells)) > len(cells) / 2:
                 return 0
+            parts = [part.strip() for part in re.split("[,\t]", cells[0])]
+            if len(cells) == 1 < len(parts) and known_names(parts) > 1:
+                return 0  # "T,P" is two names; to learn that P is no unit of T would take half a second
             return sum(any(_unit_in(cell, one) is not None for cell in cells) for one in quantities)
 
         wanted = " or ".join(f'"{one.heading}"' for one in quantities[:3])

@@ -185,14 +185,23 @@ def _from_tidy_rows(path: PathLike, head: Row, body: str, delimiter: str) -> Tab
     """The same table as `_collect` would give, or None if the rows need its care."""
     from .columnar import tidy_columns
 
-    (line, header), body = head, body.rstrip("\n")
-    count = body.count("\n") + 1
-    if delimiter == " " or not all(header) or len(header) > MAX_COLUMNS or count * len(header) > MAX_CELLS:
+    line, header = head
+    body, lines = _without_gaps(body, delimiter, line + 1)
+    if not (all(header) and body) or len(header) > MAX_COLUMNS or len(lines) * len(header) > MAX_CELLS:
         return None
-    columns = tidy_columns(body, count, header, delimiter)
-    return (
-        Table(path, header, line, columns, range(line + 1, line + 1 + count), delimiter) if columns else None
-    )
+    columns = tidy_columns(body, len(lines), header, delimiter)
+    return Table(path, header, line, columns, lines, delimiter) if columns else None
+
+
+def _without_gaps(body: str, delimiter: str, first: int) -> tuple[str, Sequence[int]]:
+    """Leaves out the empty rows and the plain comments. Also returns the numbers of the other lines."""
+    comment = rf'#[^\n"{delimiter}]*' + ("|# .*" if delimiter == " " else "")
+    parts = re.split(rf"\n(?![0-9])(?:[ \t,;]*|{comment})$", "\n" + body, flags=re.MULTILINE)
+    lines = array("q")
+    for part in parts:  # a gap follows each
+        lines.frombytes(np.arange(first, end := first + part.count("\n"), dtype=np.int64).tobytes())
+        first = end + 1
+    return "".join(parts)[1:], lines
 
 
 def _closed_up(rows: Iterable[Row], header: list[str]) -> Iterator[Row]:

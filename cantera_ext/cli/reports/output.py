@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from ..._calls.checks import spelt_like, unknown
 from ..._files.files import check_writable, staged
-from ..._files.tables.csv import Table, write_delimited
+from ..._files.tables.csv import Column, Table, delimited
 from ..._files.tables.saving import save_table
 from ..._files.units import split_heading
 from ..._results import columns as lookup
@@ -84,7 +84,8 @@ class Output:
             raise click.UsageError("--columns does not go with a format that has columns of its own")
         carried = [(f"input {name}" if name in table else name, cells) for name, cells in sweep.carried()]
         own = [(one, values) for one, values in table.items() if name_and_unit(one)[0] not in self._unasked]
-        columns = self._chosen([*carried, *own]) if self.columns else [*carried, *own]
+        columns: Table = [*carried, *own]
+        columns = self._chosen(columns) if self.columns else columns
         with staged(self._files, force=self.force) as drafts:
             if self.plot:
                 save_figure(
@@ -123,8 +124,9 @@ class Output:
         """A column goes by its heading, with or without the unit."""
         by_name = {name_and_unit(column[0])[0]: column for column in table}
         by_name |= {column[0]: column for column in table}
-        by_name = by_name | {split_heading(one)[0]: by_name[one] for one in by_name if " (" in one} | by_name
-        chosen: Columns = {}
+        bare = {split_heading(name)[0]: column for name, column in by_name.items() if " (" in name}
+        by_name |= {name: column for name, column in bare.items() if name not in by_name}
+        chosen: dict[str, Column] = {}
         for pattern in split_patterns(self.columns, by_name):
             if not (found := matching([pattern], by_name)):
                 raise unknown("column", pattern, dict.fromkeys([*lookup.offered(self._sample), *by_name]))
@@ -156,4 +158,4 @@ def print_table(table: Table) -> None:
     if sys.stdout.isatty():
         click.echo(for_terminal(table))
         return
-    write_delimited(table, sys.stdout)
+    sys.stdout.writelines(str(lines, "utf-8") for lines in delimited(table))

@@ -2,12 +2,10 @@
 
 import shutil
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..._files.tables.csv import Table
+from ..._files.tables.csv import Column, Table
 from ..._results.labels import parts_of
 from ..._results.patterns import matching
 from ..sweep import name_and_unit
@@ -24,9 +22,9 @@ def fitted(table: Table, first: Sequence[str]) -> Table:
     names = [name_and_unit(heading)[0] for heading, _ in table]
     is_list = len(table[0][1]) == 1
     peaks = {
-        i: np.fmax.reduce(table[i][1], initial=0.0)
-        for i, name in enumerate(names)
-        if parts_of(name).species and table[i][1].dtype.kind == "f"
+        i: np.fmax.reduce(column, initial=0.0)
+        for i, (_, column) in enumerate(table)
+        if parts_of(names[i]).species and isinstance(column, np.ndarray) and column.dtype.kind == "f"
     }
     species = sorted((i for i in peaks if peaks[i] > _LEAST_SHOWN), key=lambda i: -peaks[i])
     others = [i for i in range(len(names)) if i not in peaks]
@@ -47,6 +45,7 @@ def fitted(table: Table, first: Sequence[str]) -> Table:
     return [table[i] for i in sorted(kept)]
 
 
-def _is_constant(values: NDArray[Any]) -> bool:
+def _is_constant(column: Column) -> bool:
     """Such a column mostly repeats what the user typed, so it gives way to the others."""
+    values = column if isinstance(column, np.ndarray) else np.fromiter(column, object)
     return bool((values == values[:1]).all())

@@ -2,11 +2,8 @@
 
 import re
 import shutil
-from typing import Any
 
-from numpy.typing import NDArray
-
-from ..._files.tables.csv import Table
+from ..._files.tables.csv import Column, Table, cells_of
 
 MAX_TERMINAL_ROWS = 400
 _ROWS_AT_EACH_END = 20  # of a longer table
@@ -22,9 +19,9 @@ def for_terminal(table: Table) -> str:
     return aligned(texts) + note
 
 
-def terminal_cells(heading: str, column: NDArray[Any]) -> list[str]:
+def terminal_cells(heading: str, column: Column) -> list[str]:
     end = _ROWS_AT_EACH_END
-    values = column.tolist() if len(column) <= MAX_TERMINAL_ROWS else [*column[:end], "...", *column[-end:]]
+    values = cells_of(column) if len(column) <= MAX_TERMINAL_ROWS else [*column[:end], "...", *column[-end:]]
     cells = [f"{value:.6g}" if isinstance(value, float) else str(value) for value in values]
     return [re.sub(r"[\x00-\x1f\x7f]", " ", cell) for cell in (heading, *cells)]
 
