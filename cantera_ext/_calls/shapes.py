@@ -32,4 +32,6 @@ def shaped(values: NDArray[Scalar], shape: tuple[int, ...]) -> NDArray[Scalar]:
 
 def read_only(values: NDArray[Scalar]) -> NDArray[Scalar]:
     """The same, in the shape that they have."""
-    return shaped(values, np.shape(values))
+    view = np.asarray(values).view()  # one shock a call would feel a reshape
+    view.setflags(write=False)
+    return view if view.ndim else view[()]

@@ -7,10 +7,9 @@ from typing import ClassVar, Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._calls.checks import Array, Flags, positive
+from .._calls.checks import Array, positive
 from .._calls.shapes import shaped
 from .._calls.signatures import short_signature
-from .._results.base import Record
 from .._results.plots import Panel
 from ..equilibrium.face import (
     Equilibrium,
@@ -26,13 +25,14 @@ from .chapman_jouguet import chapman_jouguet
 from .feeds import read_mixture
 from .gases import FrozenGas, Gas, too_dense
 from .shocks.jump import Ahead, frozen_shock
+from .wave import Wave
 
 _LEAST_IGNITION = 700.0  # K behind the leading shock
 
 
 @short_signature
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
-class Detonation(Record):
+class Detonation(Wave):
     """A Chapman-Jouguet wave, in SI and in the shape of the input. It also has the properties of its `state`.
 
     Attributes
@@ -58,11 +58,6 @@ class Detonation(Record):
     state: EquilibriumState
 
     @property
-    def converged(self) -> Flags:
-        """False where a state holds NaN."""
-        return self.state.converged
-
-    @property
     def upstream_mach(self) -> Array:
         """The wave's speed over the frozen speed of sound ahead of it."""
         return self.speed / self.upstream.sound_speed
@@ -76,21 +71,6 @@ class Detonation(Record):
     def von_neumann_velocity(self) -> Array:
         """Of the shocked gas away from the wave, in m/s."""
         return self.speed * self.upstream.density / self.von_neumann.density
-
-    @property
-    def density_ratio(self) -> Array:
-        """Burnt over unburnt."""
-        return self.state.density / self.upstream.density
-
-    @property
-    def pressure_ratio(self) -> Array:
-        """Burnt over unburnt."""
-        return self.state.P / self.upstream.P
-
-    @property
-    def temperature_ratio(self) -> Array:
-        """Burnt over unburnt."""
-        return self.state.T / self.upstream.T
 
     def _table(self) -> Sequence[str]:
         return [

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._calls.checks import Array, Flags, Indices
-from ..._calls.shapes import per_state
+from ..._calls.shapes import per_state, read_only
 from ..batches.batch import empty_results
 from ..kernels.layout import SOLVED, UNSOLVED, Results, Start
 from ..mixtures.composition import Composition
@@ -71,30 +71,30 @@ class FlatStates:
 
     @property
     def T(self) -> Array:
-        return _read_only(self._results.T)
+        return read_only(self._results.T)
 
     @property
     def P(self) -> Array:
-        return _read_only(self._results.P)
+        return read_only(self._results.P)
 
     @property
     def X(self) -> Array:
-        return _read_only(self._results.X)
+        return read_only(self._results.X)
 
     @property
     def gas_moles(self) -> Array:
         """kmol in a kg of the whole mixture."""
-        return _read_only(self._results.gas_moles)
+        return read_only(self._results.gas_moles)
 
     @property
     def condensed_moles(self) -> Array:
         """Likewise, a column a phase."""
-        return _read_only(self._results.condensed_moles)
+        return read_only(self._results.condensed_moles)
 
     @property
     def potentials(self) -> Array:
         """Over RT, one for each of the mixture's conserved sums."""
-        return _read_only(self._results.potentials)
+        return read_only(self._results.potentials)
 
     @property
     def solved(self) -> Flags:
@@ -155,9 +155,3 @@ class FlatStates:
         for array in self._results[:-1]:
             array[rows] = np.nan
         self._results.status[rows] = UNSOLVED
-
-
-def _read_only(array: Array) -> Array:
-    view = array.view()
-    view.setflags(write=False)
-    return view

@@ -7,16 +7,16 @@ from typing import ClassVar, Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..._calls.checks import Array, Flags, Indices
+from ..._calls.checks import Array, Indices
 from ..._calls.shapes import shaped
 from ..._calls.signatures import short_signature
-from ..._results.base import Record
 from ..._results.columns import if_ionized
 from ..._results.plots import Panel
 from ...equilibrium.face import Equilibrium, EquilibriumState, Fractions, RapidAir, RapidAirState, mixture_of
 from ..call import Call, warn_outside
 from ..chapman_jouguet import chapman_jouguet
 from ..gases import FrozenGas, Gas, ShiftingGas
+from ..wave import Wave
 from .freestream import Freestream, checked_stream, stream_inputs, supersonic
 from .jump import Ahead, cross_wave, stop_at_wall
 from .rapid_air_gas import shock_call
@@ -28,7 +28,7 @@ _RAPID_AIR = ("model", "electron_fraction")
 
 @short_signature
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
-class Shock(Record):
+class Shock(Wave):
     """The two sides of a shock, in the shape of the input. It offers the properties of its `state` too.
 
     Attributes
@@ -81,29 +81,9 @@ class Shock(Record):
         ]
 
     @property
-    def converged(self) -> Flags:
-        """False where a state holds NaN."""
-        return self.state.converged
-
-    @property
     def upstream_mach(self) -> Array:
         """With the frozen speed of sound."""
         return self.upstream_velocity / self.upstream.sound_speed
-
-    @property
-    def density_ratio(self) -> Array:
-        """Behind over ahead."""
-        return self.state.density / self.upstream.density
-
-    @property
-    def pressure_ratio(self) -> Array:
-        """Behind over ahead."""
-        return self.state.P / self.upstream.P
-
-    @property
-    def temperature_ratio(self) -> Array:
-        """Behind over ahead."""
-        return self.state.T / self.upstream.T
 
 
 @short_signature
