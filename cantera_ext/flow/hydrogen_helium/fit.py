@@ -1,7 +1,6 @@
 """The least-squares fit of the power laws to equilibrium: NASA TN D-8262, appendix."""
 
 import os
-import warnings
 from dataclasses import dataclass
 
 import cantera as ct
@@ -9,9 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._calls.checks import Array, finite, positive, require
-from ..._calls.errors import RangeWarning
 from ..._calls.signatures import short_signature
-from ...equilibrium.face import Equilibrium
+from ...equilibrium.face import Equilibrium, mixture_of, solve
 from . import report_table as report
 from .laws import PowerLaw, PowerLaws, law_value, to_report_enthalpy
 
@@ -90,11 +88,11 @@ def fit_hydrogen_helium(
     enthalpy, temperature = (_least_squares(values, state.P, state.density) for values in (h_bar, state.T))
 
     T_range, P_range = (float(T.min()), float(T.max())), (float(P.min()), float(P.max()))
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", RangeWarning)  # the same range has just been checked
-        test = gas.solve(
-            "TP", np.linspace(*T_range, _TEST_POINTS[0])[:, None], np.geomspace(*P_range, _TEST_POINTS[1])
-        )
+    grid = np.meshgrid(
+        np.linspace(*T_range, _TEST_POINTS[0]), np.geomspace(*P_range, _TEST_POINTS[1]), indexing="ij"
+    )
+    mixture = mixture_of(gas)  # solved without warnings, as the same range has just been checked
+    test = solve(mixture, "TP", grid[0].ravel(), grid[1].ravel(), mixture.composition).state()
     h_error = law_value(enthalpy, test.P, test.density) / to_report_enthalpy(test.enthalpy_mass, X) - 1
     T_error = law_value(temperature, test.P, test.density) / test.T - 1
     return HydrogenHeliumFit(
