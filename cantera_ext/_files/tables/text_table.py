@@ -171,37 +171,43 @@ def _from_text(path: PathLike, text: str, is_header: HeaderTest) -> Table | None
     delimiter, (line, header) = place
     if len(header) == 1:
         delimiter = "\t"  # so that a decimal comma parts nothing
-    body = text[sum(map(len, top[:line])) :]
-    table = _from_tidy_rows(path, (line, header), body, delimiter) if len(body) >= _LARGE else None
+    start = sum(map(len, top[:line]))
+    is_large = len(text) - start > _LARGE
+    table = _from_tidy_rows(path, (line, header), text, start, delimiter) if is_large else None
     if table is None:
-        rows = _split(path, io.StringIO(body), delimiter, line)
+        rows = _split(path, io.StringIO(text[start:]), delimiter, line)
         table = _collect(
             path, (line, header), _closed_up(rows, header) if delimiter == "\t" else rows, delimiter
         )
     return replace(table, titles="".join(top[: line - 1]))
 
 
-def _from_tidy_rows(path: PathLike, head: Row, body: str, delimiter: str) -> Table | None:
+def _from_tidy_rows(path: PathLike, head: Row, text: str, start: int, delimiter: str) -> Table | None:
     """The same table as `_collect` would give, or None if the rows need its care."""
     from .columnar import tidy_columns
 
     line, header = head
-    body, lines = _without_gaps(body, delimiter, line + 1)
+    body, lines = _without_gaps(text, start - 1, delimiter, line + 1)
     if not (all(header) and body) or len(header) > MAX_COLUMNS or len(lines) * len(header) > MAX_CELLS:
         return None
     columns = tidy_columns(body, len(lines), header, delimiter)
     return Table(path, header, line, columns, lines, delimiter) if columns else None
 
 
-def _without_gaps(body: str, delimiter: str, first: int) -> tuple[str, Sequence[int]]:
-    """Leaves out the empty rows and the plain comments. Also returns the numbers of the other lines."""
+def _without_gaps(text: str, start: int, delimiter: str, first: int) -> tuple[str, Sequence[int]]:
+    """The lines after the line end at `start`, but for empty rows and plain comments; and their numbers.
+
+    Most files are copied just once, since each copy takes about as long as pyarrow's reading.
+    """
     comment = rf'#[^\n"{delimiter}]*' + ("|# .*" if delimiter == " " else "")
-    parts = re.split(rf"\n(?![0-9])(?:[ \t,;]*|{comment})$", "\n" + body, flags=re.MULTILINE)
-    lines = array("q")
-    for part in parts:  # a gap follows each
-        lines.frombytes(np.arange(first, end := first + part.count("\n"), dtype=np.int64).tobytes())
-        first = end + 1
-    return "".join(parts)[1:], lines
+    gaps = re.compile(rf"\n(?![0-9])(?:[ \t,;]*|{comment})$", re.MULTILINE).finditer(text, start)
+    parts, lines = [], array("q")
+    for stop, resume in chain((gap.span() for gap in gaps), [(len(text), 0)]):
+        if count := text.count("\n", start, stop):
+            parts.append(text[start:stop])
+            lines.frombytes(np.arange(first, first + count, dtype=np.int64).data.cast("B"))
+        start, first = resume, first + count + 1
+    return "".join(parts), lines
 
 
 def _closed_up(rows: Iterable[Row], header: list[str]) -> Iterator[Row]:
