@@ -2,12 +2,14 @@
 
 from dataclasses import KW_ONLY, dataclass
 from importlib import resources
-from typing import Literal, TypeAlias
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 import numpy as np
-import pandas as pd
 
 from cantera_ext._calls.checks import Array
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 # How the expected values came to be: in this run; from a table that a program wrote; from a printed page.
 Origin: TypeAlias = Literal["computed", "stored", "model-transcribed"]
@@ -52,7 +54,9 @@ class Comparison:
         return "MISS" if not self.passed else "known difference" if self.known_difference else "agreement"
 
 
-def reference_table(name: str) -> pd.DataFrame:
+def reference_table(name: str) -> "pd.DataFrame":
     """One of the tables of other people's values; its first lines name the source."""
+    import pandas as pd  # which `equilibrate --check` should not wait for
+
     with (resources.files(__package__) / "tables" / name).open(encoding="utf-8") as file:
         return pd.read_csv(file, comment="#")

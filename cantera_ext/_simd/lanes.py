@@ -192,13 +192,20 @@ def consecutive(_: Any, first: Any) -> Any:
 
 
 def _chooser(sign: str) -> Callable[..., Any]:
-    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        return builder.select(builder.fcmp_ordered(sign, *values), *values)
+    def define(_: Any, a: Any, b: Any) -> Any:
+        is_whole = isinstance(a, types.Integer) and isinstance(b, types.Integer)
 
-    return instruction(lambda _, a, b: (_number(a, b)(_number(a, b), _number(a, b)), emit))
+        def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+            compare = builder.icmp_signed if is_whole else builder.fcmp_ordered
+            return builder.select(compare(sign, *values), *values)
+
+        number = types.int64 if is_whole else _number(a, b)
+        return number(number, number), emit
+
+    return instruction(define)
 
 
-# Both give their second argument if either is NaN.
+# Both give their second argument if either is NaN. numba's own `max` and `min` are slower to compile.
 maximum, minimum = _chooser(">"), _chooser("<")
 
 _LN2_HIGH, _LN2_LOW = 0.6931471803691238, 1.9082149292705877e-10

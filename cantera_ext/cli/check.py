@@ -20,7 +20,7 @@ class Check:
         self._differences: list[float] = []
 
     def add(self, state: EquilibriumState, **composition: Any) -> None:
-        from ..validation.against_cantera import compare_state  # which brings in pandas
+        from ..validation.against_cantera import compare_state  # only a check waits for it
 
         sample = min(math.ceil(round(self._share * state.T.size, 6)), int(np.sum(state.converged)))
         self._tried += sample

@@ -101,7 +101,7 @@ def _is_possible(mixture: Mixture, composition: Composition, offsets: Array | No
     amounts = composition.values
     possible = np.ones(len(amounts), dtype=bool) if offsets is None else np.isfinite(offsets).all(axis=1)
     if not amounts.min(initial=0.0) >= 0:
-        totals = column_totals(amounts, np.arange(amounts.shape[1]), mixture.conserved[composition.slots])
+        totals = column_totals(amounts, mixture.conserved[composition.slots])
         possible &= np.isfinite(amounts).all(axis=1)
         possible &= (totals[:, (mixture.conserved >= 0).all(axis=0)] >= 0).all(axis=1)
     return np.asarray(possible)

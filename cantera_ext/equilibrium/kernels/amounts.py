@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ..._calls.checks import Array, Indices
-from ..._simd.jit import kernel
+from ..._simd.jit import light_kernel
 from ..._simd.lanes import WIDTH, consecutive, minimum, where
 from ..._simd.rows import gather_rows, lane_rows, rows_from, scatter, scatter_rows
 from .totals import without_round_off
@@ -19,7 +19,7 @@ class Given(NamedTuple):
     conserved: Array
 
 
-@kernel
+@light_kernel
 def fill_amounts(given: Given, values: Array, amounts: Array, totals: Array, buffer: Array) -> None:
     """Also the totals of the conserved columns, with exact zeros."""
     (count, n_species), n_given, n_columns = amounts.shape, given.slots.size, totals.shape[1]

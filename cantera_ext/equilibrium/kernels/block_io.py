@@ -2,7 +2,7 @@
 
 from ..._calls.checks import Array
 from ..._simd.jit import inline
-from ..._simd.lanes import Lanes, any_of, exp, maximum, where
+from ..._simd.lanes import Lanes, any_of, exp, maximum, minimum, where
 from ..._simd.rows import Rows, gather, gather_rows, prefetch, rows_from, scatter, scatter_rows
 from .guess_table import NODES, GuessTable, interpolate
 from .layout import ATM, ENTROPY, NEGLIGIBLE, PRESSURE, TEMPERATURE, Frame, Problem, R, Results, Species, Work
@@ -39,7 +39,7 @@ def load_problem(
 ) -> None:
     gas_slots = results.X.shape[1]
     for slot in range(0, gas_slots, 8):  # a cache line each
-        prefetch(results.X, s * gas_slots + min(slot + 2, gas_slots - 1))
+        prefetch(results.X, s * gas_slots + minimum(slot + 2, gas_slots - 1))
     prefetch(results.potentials, s * results.potentials.shape[1])
     for row in range(2):
         block[row] = gather(problem.targets, row * results.T.size + s)

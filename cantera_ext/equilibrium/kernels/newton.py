@@ -130,7 +130,7 @@ def _add_phase(species: Species, frame: Frame, work: Work, k: int, thermal: int,
         q, q_by_T = work.h[c] * T + species.energy_shift * species.mass[c], work.cp[c] * T
     run = run_of(work.matrix, r + 1, r)
     for column in range(r + 2):
-        run[column] -= q * net_sum(frame, k, min(column, r), work.n if column <= r else work.n_h)
+        run[column] -= q * net_sum(frame, k, minimum(column, r), work.n if column <= r else work.n_h)
     run[r + 1] += work.n[c] * q_by_T
     return work.n[c] * q
 
@@ -223,7 +223,7 @@ def first_guess(species: Species, frame: Frame, work: Work, T: Lanes, w: Lanes, 
         allowed, limited = T * 0 + np.inf, False
         holders = len(frame.nu) + (2 * k + POSITIVE) * (frame.nu.shape[1] + 1) + frame.nu.shape[1]
         for term in range(frame.starts[holders], frame.starts[holders + 1]):
-            i, decided = int(frame.members[term]), True
+            i, decided = np.int64(frame.members[term]), True
             for other in range(frame.starts[i], frame.starts[i + 1]):
                 later = np.int64(frame.members[other])
                 decided &= not k < later < r or frame.held[later]

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..._calls.checks import Array, Flags, Indices
 from ..._simd.jit import inline, kernel, light_kernel, step
-from ..._simd.lanes import WIDTH, any_of, exp, log
+from ..._simd.lanes import WIDTH, any_of, exp, log, maximum, minimum
 from ..._simd.records import by_reference
 from ..._simd.rows import lane_rows, rows_from
 from .layout import ATM, Results
@@ -119,7 +119,7 @@ def outermost_states(T: Array, P: Array) -> Indices:
 def _load(tables: Tables, results: Results, s: int, potential: Array) -> tuple[int, float, bool, bool]:
     """Fill in a state's potentials. Returns its bin, ln p, and whether it has any, and is unionized."""
     T, charge, known = results.T[s], potential.size - 2, False
-    row = min(max(int(np.float64(T).view(np.int64) >> 48) - _FIRST_BIN, 0), BINS - 1)
+    row = minimum(maximum((np.float64(T).view(np.int64) >> 48) - _FIRST_BIN, 0), BINS - 1)
     for k in range(potential.size):
         potential[k] = results.potentials[s, tables.sources[k]] if tables.sources[k] >= 0 else 0.0
         if abs(potential[k]) > 0:
@@ -131,7 +131,7 @@ def _load(tables: Tables, results: Results, s: int, potential: Array) -> tuple[i
         potential[k] = _NEVER if empty else 0.0
     electron, ln_p = results.X.shape[1] + results.condensed_moles.shape[1], log(results.P[s] * (1 / ATM))
     fewest = _LN_FEWEST_ELECTRONS + ln_p + tables.enthalpy[row, electron] / T - tables.entropy[row, electron]
-    unionized, potential[charge] = potential[charge] < fewest, max(potential[charge], fewest)
+    unionized, potential[charge] = potential[charge] < fewest, maximum(fewest, potential[charge])
     return row, ln_p, known, unionized
 
 

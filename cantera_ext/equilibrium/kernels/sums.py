@@ -8,9 +8,8 @@ side of each balance has, over the gas species, its derivative by each potential
 import numpy as np
 
 from ..._calls.checks import Array, Indices
-from ..._simd.jit import inline, kernel, step
+from ..._simd.jit import inline, step
 from ..._simd.lanes import Lanes
-from ..._simd.records import by_reference
 from ..._simd.rows import Rows
 from .layout import Frame
 
@@ -18,20 +17,23 @@ POSITIVE, NEGATIVE = 0, 1
 
 
 def new_frame(nu: Array, basis: Array, base: Indices, n_gas: int) -> Frame:
-    """A frame with room for the sums of any other base of the same species."""
+    """A frame with room for the sums of any other base of the same species.
+
+    It is indexed as `index_frame` would, but by numpy, so that the vector path does not wait for that code.
+    """
     rows, r = nu.shape
-    capacity = rows * r + n_gas * r * (r + 1)
-    starts, members = np.empty(rows + 2 * r * (r + 1) + 1, np.uint32), np.empty(capacity, np.uint32)
-    frame = Frame(
-        nu.copy(), basis.copy(), base.copy(), base >= 0, starts, members, np.empty(capacity), np.arange(r + 3)
-    )
-    _index_new_frame(frame, n_gas)
-    return frame
-
-
-@kernel
-def _index_new_frame(frame: Frame, n_gas: int) -> None:
-    index_frame(by_reference(frame), n_gas)
+    i, k = np.nonzero(nu)
+    factors = np.column_stack([nu, np.ones(rows)])[i[i < n_gas]]
+    term, column = np.nonzero(factors)
+    weight = nu[i, k][term]
+    sums = np.append(i, rows + (2 * k[term] + np.where(weight > 0, POSITIVE, NEGATIVE)) * (r + 1) + column)
+    by_sum, capacity = np.argsort(sums, kind="stable"), rows * r + n_gas * r * (r + 1)
+    members, weights = np.empty(capacity, np.uint32), np.empty(capacity)
+    members[: sums.size] = np.append(k, i[term])[by_sum]
+    weights[: sums.size] = np.append(nu[i, k], np.abs(weight) * factors[term, column])[by_sum]
+    starts = np.searchsorted(sums[by_sum], np.arange(rows + 2 * r * (r + 1) + 1)).astype(np.uint32)
+    order = np.append(np.argsort(np.bincount(k[term], minlength=r), kind="stable"), np.arange(r, r + 3))
+    return Frame(nu.copy(), basis.copy(), base.copy(), base >= 0, starts, members, weights, order)
 
 
 @step

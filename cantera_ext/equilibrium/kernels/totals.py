@@ -5,32 +5,24 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..._calls.checks import Array, Flags, Indices
-from ..._simd.jit import inline, kernel
+from ..._simd.jit import inline
 from ..._simd.lanes import Lanes, where
+
+_ROUND_OFF = 2e-15
 
 
 @inline
 def without_round_off(total: Lanes, gross: Lanes) -> Lanes:
     """A mixture that is neutral or stoichiometric but for round-off is taken as exactly so."""
-    return where(abs(total) > 2e-15 * gross, total, 0.0)
+    return where(abs(total) > _ROUND_OFF * gross, total, 0.0)
 
 
-@kernel
-def _add_up(amounts: Array, slots: Indices, nu: Array, totals: Array) -> None:
-    for s in range(len(amounts)):
-        for k in range(nu.shape[1]):
-            total, gross = 0.0, 0.0
-            for i in range(slots.size):
-                term = amounts[s, slots[i]] * nu[i, k]
-                total, gross = total + term, gross + abs(term)
-            totals[s, k] = without_round_off(total, gross)
-
-
-def column_totals(amounts: Array, slots: Indices, nu: Array) -> Array:
-    """amounts[:, slots] @ nu, on the caller's thread alone and with exact zeros."""
-    totals = np.empty((len(amounts), nu.shape[1]))
-    _add_up(amounts, slots, nu, totals)
-    return totals
+def column_totals(amounts: Array, nu: Array) -> Array:
+    """amounts @ nu, on the caller's thread alone and with exact zeros."""
+    totals, gross = (
+        np.einsum("si,ki->sk", a, b.T.copy()) for a, b in [(amounts, nu), (abs(amounts), abs(nu))]
+    )
+    return np.where(abs(totals) > _ROUND_OFF * gross, totals, 0.0)
 
 
 def groups(present: Flags, states: Indices) -> Iterator[tuple[Flags, Indices]]:

@@ -14,7 +14,7 @@ from ..batches.batch import for_each_chunk
 from ..kernels.bulk_derivatives import bulk_by_blocks
 from ..kernels.derivatives import BULK, BY_PRESSURE, BY_TEMPERATURE, BY_TOTALS, differentiate
 from ..kernels.layout import SOLVED, R, Results, work_buffer
-from ..kernels.totals import column_totals, groups
+from ..kernels.totals import groups
 from ..mixtures.mixture import Mixture
 from .response import Response
 
@@ -105,7 +105,7 @@ class Derivatives:
 
     def _present(self, part: slice, columns: Array) -> Flags:
         amounts = np.hstack([self._results.X[part], self._results.condensed_moles[part]])
-        return column_totals(amounts, np.arange(amounts.shape[1]), np.abs(columns)) > 0
+        return np.asarray(np.einsum("si,ki->sk", amounts, np.abs(columns.T, order="C")) > 0)
 
     def _derivatives(self, wanted: int, width: int) -> Array:
         mixture, out = self._mixture, np.full((self._results.T.size, width), np.nan)
