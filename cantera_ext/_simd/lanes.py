@@ -83,9 +83,9 @@ def _define(symbols: list[Any], operand: Any, result: Any, emit: Callable[..., A
             lower_builtin(symbol, *kinds)(lower)
 
 
-def _llvm(name: str) -> Callable[..., Any]:
+def llvm_function(name: str) -> Callable[..., Any]:
     def emit(builder: Any, x: Any) -> Any:
-        suffix = f"v{WIDTH}f64" if isinstance(x.type, ir.VectorType) else "f64"
+        suffix = f"v{x.type.count}f64" if isinstance(x.type, ir.VectorType) else "f64"
         kind = ir.FunctionType(x.type, [x.type])
         return builder.call(
             cgutils.get_or_insert_function(builder.module, kind, f"llvm.{name}.{suffix}"), [x]
@@ -107,7 +107,7 @@ _define([operator.sub, operator.isub], lanes_type, lanes_type, _arithmetic("fsub
 _define([operator.mul, operator.imul], lanes_type, lanes_type, _arithmetic("fmul"))
 _define([operator.truediv, operator.itruediv], lanes_type, lanes_type, _arithmetic("fdiv"))
 _define([operator.neg], lanes_type, lanes_type, lambda builder, a: builder.fneg(a), arity=1)
-_define([abs], lanes_type, lanes_type, _llvm("fabs"), arity=1)
+_define([abs], lanes_type, lanes_type, llvm_function("fabs"), arity=1)
 _define([operator.lt], lanes_type, _mask_type, _comparison("<"))
 _define([operator.le], lanes_type, _mask_type, _comparison("<="))
 _define([operator.gt], lanes_type, _mask_type, _comparison(">"))
@@ -129,9 +129,9 @@ def _number(*kinds: Any) -> Any:
 
 def integers_like(value: Any, constant: int | None = None) -> Any:
     """The 64-bit integer type of the same width as a value, or a constant of that type."""
-    wide = isinstance(value.type, ir.VectorType)
-    kind = ir.VectorType(ir.IntType(64), WIDTH) if wide else ir.IntType(64)
-    return kind if constant is None else kind([constant] * WIDTH if wide else constant)
+    count = getattr(value.type, "count", 0)
+    kind = ir.VectorType(ir.IntType(64), count) if count else ir.IntType(64)
+    return kind if constant is None else kind([constant] * count if count else constant)
 
 
 @instruction
@@ -165,7 +165,7 @@ def least(_: Any, x: Any) -> Any:
 
 @instruction
 def sqrt(_: Any, x: Any) -> Any:
-    return _number(x)(_number(x)), lambda c, builder, s, values: _llvm("sqrt")(builder, *values)
+    return _number(x)(_number(x)), lambda c, builder, s, values: llvm_function("sqrt")(builder, *values)
 
 
 @instruction
@@ -219,8 +219,10 @@ def exp(x: Lanes) -> Lanes:
     biased = x * 1.4426950408889634 + _ROUNDER
     k = biased - _ROUNDER
     r = x - k * _LN2_HIGH - k * _LN2_LOW
-    tail = 1 / 5040 + r * (1 / 40320 + r * (1 / 362880 + r * (1 / 3628800 + r * (1 / 39916800))))
-    series = 1 + r * (1 + r * (1 / 2 + r * (1 / 6 + r * (1 / 24 + r * (1 / 120 + r * (1 / 720 + r * tail))))))
+    z = r * r  # two short chains wait less on each other than one long one
+    even = 1 + z * (1 / 2 + z * (1 / 24 + z * (1 / 720 + z * (1 / 40320 + z * (1 / 3628800)))))
+    odd = 1 + z * (1 / 6 + z * (1 / 120 + z * (1 / 5040 + z * (1 / 362880 + z * (1 / 39916800)))))
+    series = even + r * odd
     return series * _shift_bits(biased, True)
 
 

@@ -6,6 +6,8 @@ from typing import Any
 from numba import types
 from numba.core import cgutils, ir, lowering
 
+_SIZES = {"shape": "shape", "size": "nitems"}  # an array's attributes, and the members that hold them
+
 
 def _is_element(array: Any, index: Any) -> bool:
     indices = index if isinstance(index, types.BaseTuple) else [index]
@@ -20,7 +22,7 @@ def _is_element(array: Any, index: Any) -> bool:
 
 class CompactLower(lowering.Lower):  # type: ignore[misc]
     def pre_lower(self) -> None:
-        """Keeps LLVM from inlining steps and unrolling their short loops, which doubles the time to compile."""
+        """Inlining steps and unrolling their short loops would double the time to compile."""
         super().pre_lower()
         self.function.attributes.add("optsize")
         if "alwaysinline" not in self.function.attributes:
@@ -41,9 +43,9 @@ class CompactLower(lowering.Lower):  # type: ignore[misc]
         return self.context.cast(self.builder, emit(self.builder, operands), signature.return_type, result)
 
     def lower_expr(self, result: Any, expression: Any) -> Any:
-        if expression.op == "getattr" and isinstance(self.typeof(expression.value.name), types.Array):
-            if member := {"shape": "shape", "size": "nitems"}.get(expression.attr):
-                return self._member(expression.value, member)
+        is_size = expression.op == "getattr" and expression.attr in _SIZES
+        if is_size and isinstance(self.typeof(expression.value.name), types.Array):
+            return self._member(expression.value, _SIZES[expression.attr])
         return super().lower_expr(result, expression)
 
     def lower_getitem(self, result: Any, expression: Any, array: Any, index: Any, signature: Any) -> Any:

@@ -1,5 +1,7 @@
 """The kernel steps that evaluate NASA-9 polynomials, as `ThermoTable.packed` lays them out."""
 
+import numpy as np
+
 from .._calls.checks import Array, Indices
 from .._simd.jit import inline
 from .._simd.lanes import Lanes, least, log, where
@@ -30,6 +32,20 @@ def species_thermo(
         next_cp, next_h, next_s = _nasa9(table, row, T, u, ln_T, only_g)
         cp, h, s = where(inside, next_cp, cp), where(inside, next_h, h), where(inside, next_s, s)
     return cp, h, s
+
+
+@inline
+def gibbs_terms(T: Lanes) -> tuple[Lanes, ...]:
+    """g/RT is the sum of these, each times its one of the `gibbs_coefficients`."""
+    u, ln_T, square = 1 / T, log(T), T * T
+    return u * u, u * ln_T, ln_T, T, square, square * T, square * square, u, 1.0
+
+
+def gibbs_coefficients(a: Array) -> Array:
+    """From rows of NASA's nine."""
+    return np.column_stack(
+        [a[:, :7] * [-1 / 2, 1, -1, -1 / 2, -1 / 6, -1 / 12, -1 / 20], a[:, 1] + a[:, 7], a[:, 2] - a[:, 8]]
+    )
 
 
 @inline

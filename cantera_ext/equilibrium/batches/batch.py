@@ -11,15 +11,26 @@ from ..._calls.checks import Array
 from ..._calls.memory import require_memory
 from ..._calls.shapes import per_state
 from ..kernels.block_io import copy_given
-from ..kernels.guess_table import NO_TABLE, SMALLEST_BATCH, GuessTable, plan_table, sample_of
-from ..kernels.layout import ENERGY, ENTHALPY, ENTROPY, PRESSURE, TEMPERATURE, VOLUME, Problem, Results, Start
+from ..kernels.layout import (
+    ENERGY,
+    ENTHALPY,
+    ENTROPY,
+    NO_OFFSETS,
+    PRESSURE,
+    TEMPERATURE,
+    VOLUME,
+    Problem,
+    Results,
+    Start,
+    new_results,
+)
 from ..kernels.ordering import like_with_like
 from ..kernels.steering import Steering
 from ..kernels.totals import groups
 from ..mixtures.composition import Composition
 from ..mixtures.mixture import Mixture
-from ..mixtures.system import System
 from .passes import Passes
+from .shortcuts import NO_SHORTCUTS, shortcuts_for
 
 CHUNK = 16384  # states; large against Python's overhead, and its results still fit the cache
 
@@ -33,9 +44,6 @@ EQUATIONS = {
     "SV": (ENTROPY, VOLUME),
     "PV": (PRESSURE, VOLUME),
 }
-
-_ALIKE = 5.0  # the largest ratio between the amounts of an element in states that share a guess table
-_NO_OFFSETS = np.empty((0, 0))
 
 
 def solve_batch(
@@ -78,14 +86,10 @@ def solve_batch(
     if len(fractions) not in (1, count):
         rows = np.broadcast_to(np.arange(len(fractions)).reshape(composition.shape), shape).ravel()
 
-    equations, table = EQUATIONS[mode], NO_TABLE
-    is_free = start is None and offsets is None
-    if len(fractions) == 1:
-        system, common = mixture.uniform(composition)
-    if count >= SMALLEST_BATCH and is_free and len(mixture.names) == mixture.n_gas:
-        if len(fractions) > 1:
-            system, common = _typical(mixture, composition, fractions)
-        table = _guess_table(mixture, system, common, equations, given) if common.size else NO_TABLE
+    equations, shortcuts = EQUATIONS[mode], NO_SHORTCUTS
+    if start is None and offsets is None:
+        shortcuts = shortcuts_for(mixture, composition, fractions, equations, given)
+    shared = mixture.uniform(composition) if len(fractions) == 1 else None
 
     def solve_chunk(part: slice) -> None:
         chunk = results if count <= CHUNK else results.rows(part)
@@ -93,21 +97,27 @@ def solve_batch(
         problem = Problem(
             *equations,
             targets,
-            _NO_OFFSETS if offsets is None else np.array(offsets[part], dtype=float, order="C"),
+            NO_OFFSETS if offsets is None else np.array(offsets[part], dtype=float, order="C"),
         )
         copy_given(problem, chunk)
         aims = steering and Steering(steering.kind, np.array(steering.values[:, part], order="C"))
-        order = like_with_like(targets[0] if start is None else chunk.T)
-        if len(fractions) == 1:
-            Passes(system, problem, common, chunk, aims).solve(order, start is not None, table)
+        values = fractions if shared else fractions[part if rows is None else rows[part]]
+        if shortcuts.unrolled is None:
+            order = like_with_like(targets[0] if start is None else chunk.T)
+        elif (left := shortcuts.unrolled(targets, values, chunk)).size:
+            order = left[np.argsort(targets[0, left])]
+        else:
             return
-        amounts, present = mixture.amounts_and_presence(
-            composition, fractions[part if rows is None else rows[part]]
-        )
+        if shared:
+            Passes(shared[0], problem, shared[1], chunk, aims).solve(
+                order, start is not None, shortcuts.table
+            )
+            return
+        amounts, present = mixture.amounts_and_presence(composition, values)
         for pattern, states in groups(present, order):
-            passes = Passes(mixture.system(pattern), problem, amounts, chunk, aims)
-            passes.solve(
-                states, start is not None, table if table is NO_TABLE or passes.system is system else NO_TABLE
+            system = mixture.system(pattern)
+            Passes(system, problem, amounts, chunk, aims).solve(
+                states, start is not None, shortcuts.table_for(system)
             )
 
     for_each_chunk(solve_chunk, count, threads)
@@ -117,15 +127,7 @@ def solve_batch(
 def empty_results(mixture: Mixture, count: int) -> Results:
     if count > CHUNK:
         require_memory(count, 4 + len(mixture.names) + mixture.n_potentials)
-    return Results(
-        np.empty(count),
-        np.empty(count),
-        np.empty(count),
-        np.zeros((count, mixture.n_gas)),
-        np.zeros((count, len(mixture.names) - mixture.n_gas)),
-        np.zeros((count, mixture.n_potentials)),
-        np.zeros(count, dtype=np.int16),
-    )
+    return new_results(count, mixture.n_gas, len(mixture.names) - mixture.n_gas, mixture.n_potentials)
 
 
 def for_each_chunk(work: Callable[[slice], None], count: int, threads: int | None) -> None:
@@ -145,24 +147,3 @@ def for_each_chunk(work: Callable[[slice], None], count: int, threads: int | Non
 
 def _usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _typical(mixture: Mixture, composition: Composition, fractions: Array) -> tuple[System, Array]:
-    """The mean of some compositions; or no amounts, if their elements differ too much for one table."""
-    amounts, present = mixture.amounts_and_presence(composition, fractions[sample_of(len(fractions))[::32]])
-    totals = np.abs(amounts @ mixture.conserved)[:, present.any(axis=0)]
-    alike = (totals.max(axis=0) < _ALIKE * totals.min(axis=0)).all()
-    return mixture.system(present[0]), amounts.mean(axis=0, keepdims=True)[: int(alike)]
-
-
-def _guess_table(
-    mixture: Mixture, system: System, amounts: Array, equations: tuple[int, int], targets: list[Array]
-) -> GuessTable:
-    table = plan_table(equations[0], targets, system.species.energy_shift, system.species.column_slots.size)
-    if table is not NO_TABLE:
-        nodes = Problem(*equations, table.targets, _NO_OFFSETS)
-        results = empty_results(mixture, nodes.targets.shape[1])
-        copy_given(nodes, results)
-        Passes(system, nodes, amounts, results).by_elements(np.arange(results.T.size), (), False)
-        table.fill(results, system.species.column_slots)
-    return table

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from ..._calls.checks import Array, Indices
-from ..._simd.jit import light_kernel
-from ..._simd.lanes import WIDTH, consecutive, minimum, where
-from ..._simd.rows import gather_rows, lane_rows, rows_from, scatter, scatter_rows
+from ..._simd.jit import inline, light_kernel
+from ..._simd.lanes import WIDTH, Lanes, consecutive, minimum, where
+from ..._simd.rows import Rows, gather_rows, lane_rows, rows_from, scatter, scatter_rows
 from .totals import without_round_off
 
 
@@ -30,25 +30,37 @@ def fill_amounts(given: Given, values: Array, amounts: Array, totals: Array, buf
     for first in range(0, count, WIDTH):
         s = minimum(consecutive(first), count - 1)
         gather_rows(values, s * n_given, n, n_given)
-        mass, positive, negative = s * 0, s * 0, s * 0
+        per_kilogram(given, n)
         for j in range(n_given):
-            n[j] *= given.moles[j]
-            mass += n[j] * given.mass[j]
-            if given.charge[j] > 0:
-                positive += n[j] * given.charge[j]
-            elif given.charge[j] < 0:
-                negative -= n[j] * given.charge[j]
-        # A plasma that is neutral but for round-off must not leave stray charge when it recombines.
-        per_mass = 1 / mass
-        neutral = per_mass * where(abs(positive - negative) < 1e-8 * negative, positive / negative, 1.0)
-        for j in range(n_given):
-            n[j] *= neutral if given.charge[j] < 0 else per_mass
             whole[given.slots[j]] = n[j]
         scatter_rows(amounts, s * n_species, whole, n_species)
         for k in range(n_columns):
-            total, gross = s * 0, s * 0
-            for j in range(n_given):
-                if given.conserved[j, k] != 0:
-                    term = n[j] * given.conserved[j, k]
-                    total, gross = total + term, gross + abs(term)
-            scatter(totals, s * n_columns + k, without_round_off(total, gross))
+            scatter(totals, s * n_columns + k, column_total(given, n, k))
+
+
+@inline
+def per_kilogram(given: Given, n: Rows) -> None:
+    """Turn a composition's values into amounts."""
+    mass = positive = negative = n[0] * 0
+    for j in range(given.slots.size):
+        n[j] *= given.moles[j]
+        mass += n[j] * given.mass[j]
+        if given.charge[j] > 0:
+            positive += n[j] * given.charge[j]
+        elif given.charge[j] < 0:
+            negative -= n[j] * given.charge[j]
+    # A plasma that is neutral but for round-off must not leave stray charge when it recombines.
+    per_mass = 1 / mass
+    neutral = per_mass * where(abs(positive - negative) < 1e-8 * negative, positive / negative, 1.0)
+    for j in range(given.slots.size):
+        n[j] *= neutral if given.charge[j] < 0 else per_mass
+
+
+@inline
+def column_total(given: Given, n: Rows, k: int) -> Lanes:
+    total = gross = n[0] * 0
+    for j in range(given.slots.size):
+        if given.conserved[j, k] != 0:
+            term = n[j] * given.conserved[j, k]
+            total, gross = total + term, gross + abs(term)
+    return without_round_off(total, gross)

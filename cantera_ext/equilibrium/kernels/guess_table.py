@@ -12,9 +12,8 @@ from ..._calls.checks import Array, Indices
 from ..._simd.jit import inline, step
 from ..._simd.lanes import Lanes, log, maximum, minimum, where
 from ..._simd.rows import Rows, gather_rows, rows_from
-from .layout import ENERGY, ENTHALPY, TEMPERATURE, R, Results
+from .layout import ENERGY, ENTHALPY, TEMPERATURE, R
 
-SMALLEST_BATCH = 20_000
 NODES = 6  # that one guess is made from
 # Shares of the way through a batch, in steps of the golden ratio so that no grid's period hides from them.
 # Reading every target would be work that threads cannot share.
@@ -35,25 +34,21 @@ class GuessTable(NamedTuple):
         nodes = np.indices(self.solutions.shape[:2]).reshape(2, -1).T
         return np.ascontiguousarray((self.origins + np.exp(self.first + self.spacing * nodes)).T)
 
-    def fill(self, results: Results, column_slots: Indices) -> None:
-        rows = np.column_stack([1 / results.T, results.gas_moles, results.potentials[:, column_slots]])
-        rows[results.status != 0] = np.nan
-        self.solutions[:] = rows[:, -self.solutions.shape[2] :].reshape(self.solutions.shape)
-
 
 def sample_of(count: int) -> Indices:
     return np.append((_SAMPLE * count).astype(np.int64), -1)
 
 
-def plan_table(thermal: int, targets: list[Array], energy_shift: float, n_columns: int) -> GuessTable:
-    """An unfilled table that spans nearly all targets, with one node for every hundred states or more."""
+def plan_table(
+    thermal: int, targets: list[Array], energy_shift: float, n_columns: int, side: int
+) -> GuessTable:
+    """An unfilled table that spans nearly all targets, with 4 * side by side nodes."""
     origins = np.array([-R * energy_shift if thermal in (ENTHALPY, ENERGY) else 0.0, 0.0])
     sample = sample_of(targets[0].size)
     ends = np.array([[values[sample].min(), values[sample].max()] for values in targets]) - origins[:, None]
     if not (ends > 0).all():
         return NO_TABLE
     first, last = np.log(ends).T.copy()
-    side = min(math.isqrt(targets[0].size // 400), 40)
     counts = np.where(last > first, [4 * side, side], 3)
     spacing = np.maximum((last - first) / (counts - 1), 1e-9)
     return GuessTable(origins, first, spacing, np.empty((*counts, (thermal != TEMPERATURE) + 1 + n_columns)))
@@ -63,7 +58,7 @@ NO_TABLE = GuessTable(np.empty(2), np.empty(2), np.empty(2), np.empty((0, 0, 0))
 
 
 @inline
-def _locate(table: GuessTable, axis: int, target: Lanes) -> tuple[Lanes, Lanes]:
+def locate(table: GuessTable, axis: int, target: Lanes) -> tuple[Lanes, Lanes]:
     """The nearest inner node to a target, and the target's distance from it in spacings."""
     place = (log(target - table.origins[axis]) - table.first[axis]) * (1 / table.spacing[axis])
     nearest_whole = place + 1.5 * 2.0**52 - 1.5 * 2.0**52
@@ -75,7 +70,7 @@ def _locate(table: GuessTable, axis: int, target: Lanes) -> tuple[Lanes, Lanes]:
 def interpolate(table: GuessTable, thermal: Lanes, mechanical: Lanes, values: Rows, scratch: Rows) -> None:
     """Fill one row for each entry of a solution, from the quadratic through NODES nodes."""
     _, across, width = table.solutions.shape
-    (i, a), (j, b) = _locate(table, 0, thermal), _locate(table, 1, mechanical)
+    (i, a), (j, b) = locate(table, 0, thermal), locate(table, 1, mechanical)
     node, toward, lower = i * across + j, where(a < 0, -across, across), b < 0
     corner_node, nodes = node + toward + where(lower, -1, 1), table.solutions
     gather_rows(nodes, (node - 1) * width, scratch, 3 * width)

@@ -71,6 +71,9 @@ class Problem(NamedTuple):
     offsets: Array  # added to g: a row a state, or no rows
 
 
+NO_OFFSETS = np.empty((0, 0))
+
+
 class Start(NamedTuple):
     """Where the search begins. Each part broadcasts with the states; NaN leaves a value to the solver."""
 
@@ -94,6 +97,12 @@ class Results(NamedTuple):
 
     def rows(self, part: slice | Indices) -> "Results":
         return Results._make(array[part] for array in self)
+
+
+def new_results(count: int, n_gas: int, n_phases: int, n_potentials: int) -> Results:
+    by_state = (np.empty(count) for _ in range(3))
+    zeros = (np.zeros((count, width)) for width in (n_gas, n_phases, n_potentials))
+    return Results._make([*by_state, *zeros, np.zeros(count, dtype=np.int16)])
 
 
 class Work(NamedTuple):

@@ -8,10 +8,10 @@ import cantera as ct
 import numpy as np
 
 from ..._simd.jit import inline, step
-from ..._simd.lanes import Lanes, any_of, exp, log, log_near_one, maximum, minimum, sqrt, where
+from ..._simd.lanes import Lanes, Mask, any_of, exp, log, log_near_one, maximum, minimum, sqrt, where
 from ..._simd.rows import Rows, rows_from
 from ...thermo.kernels import species_thermo, temperature_terms
-from .layout import ATM, ENERGY, ENTROPY, EXHAUSTED, PRESSURE, TEMPERATURE, Frame, R, Species, Work
+from .layout import ATM, ENERGY, ENTROPY, EXHAUSTED, PRESSURE, TEMPERATURE, VOLUME, Frame, R, Species, Work
 from .sums import NEGATIVE, POSITIVE, combine, net_sum, side_sum
 
 # Half the lowering over kT is e^2 / (8 pi eps0 kT lambda_D) = DEBYE sqrt(sum z^2 p_i / p0) / T^2.
@@ -19,6 +19,10 @@ _COULOMB = ct.electron_charge**2 / (ct.epsilon_0 * ct.boltzmann)
 DEBYE = _COULOMB**1.5 * np.sqrt(ATM / ct.boltzmann) / (8 * np.pi)
 # Far outside the theory's range. Beyond it the lowering feeds on itself and the state is not unique.
 MOST_LOWERING = 0.5
+
+TOLERANCE = 3e-11  # on the step that would come next
+LONGEST_FOLLOWED = 0.03  # in ln n; up to there `follow` is good to 1e-12
+SMALLEST_PIVOT = 2e-5  # round-off over this is the relative error of the trace species
 
 
 @step
@@ -190,6 +194,34 @@ def potential_changes(work: Work, r: int, correction: float, dw: Lanes, d_ln_T: 
     for k in range(r):
         run = run_of(work.matrix, k, r)
         work.change[k] = -(correction * run[r + 2] + run[r] * dw + run[r + 1] * d_ln_T)
+
+
+@step
+def follow(species: Species, frame: Frame, work: Work, dw: Lanes, is_last: bool) -> Lanes:
+    """Move the gas's amounts by a short step, by a series that is cheaper than exp. Returns their sum."""
+    moles = dw * 0
+    for i in range(species.n_gas):
+        x = combine(frame, i, work.change, dw)
+        tail = 1 / 2 if is_last else 1 / 2 + x * (1 / 6 + x * (1 / 24 + x * (1 / 120)))
+        work.n[i] += work.n[i] * x * (1 + x * tail)
+        moles += work.n[i]
+    return moles
+
+
+@inline
+def pressure_step(mechanical: int, work: Work, target: Lanes, r: int, w: Lanes, moles: Lanes) -> Lanes:
+    """The step in w at a given temperature. With a given volume, w is known from the start."""
+    if mechanical == VOLUME:
+        return w * 0
+    run = run_of(work.matrix, r, r)
+    miss = log(moles * ATM / target) - w
+    return (miss * moles + run[r + 2]) / maximum(moles - run[r], 1e-3 * moles)
+
+
+@inline
+def is_last_step(size: Lanes, pivot: Lanes) -> Mask:
+    """Whether a step can be taken unchecked: the error that it leaves is about its square."""
+    return size * size < TOLERANCE * minimum(1.0, pivot)
 
 
 @step

@@ -19,6 +19,7 @@ from .block_io import (
     THERMAL,
     block_rows,
     clear_block,
+    copy_given,
     guess_as_before,
     is_close,
     load_guess,
@@ -26,10 +27,11 @@ from .block_io import (
     load_totals,
     store,
 )
-from .guess_table import GuessTable
+from .guess_table import NO_TABLE, GuessTable
 from .layout import (
     ATM,
     NEEDS_PHASE,
+    NO_OFFSETS,
     PRESSURE,
     SOLVED,
     TEMPERATURE,
@@ -42,15 +44,22 @@ from .layout import (
     Species,
     Work,
     divide_rows,
+    new_results,
     work_rows,
 )
 from .newton import (
+    LONGEST_FOLLOWED,
+    SMALLEST_PIVOT,
+    TOLERANCE,
     eliminate,
     first_guess,
+    follow,
     gas_amounts,
+    is_last_step,
     largest_residual,
     linearize,
     potential_changes,
+    pressure_step,
     run_of,
     safe_share,
     standard_state,
@@ -60,13 +69,34 @@ from .steering import Steering, steer
 from .sums import combine, net_sum
 
 _MOST_STEPS = 60
-_TOLERANCE = 3e-11  # on the step that would come next
-_SHORT_STEP = 2e-3  # `_follow` is good to 1e-12 for a species of 15 atoms
-_SMALLEST_PIVOT = 2e-5  # round-off over this is the relative error of the trace species
+_SHORT_STEP = LONGEST_FOLLOWED / 15  # for a species of 15 atoms
 
 
 def block_buffer(n_species: int, n_columns: int, n_slots: int, n_potentials: int) -> Array:
     return buffer_for(work_rows(n_species, n_columns) + block_rows(n_slots, n_potentials))
+
+
+def filled_table(
+    table: GuessTable,
+    species: Species,
+    frame: Frame,
+    equations: tuple[int, int],
+    amounts: Array,
+    n_potentials: int,
+) -> GuessTable:
+    """A gas's table, with its nodes solved. Those that fail hold NaN."""
+    problem, n_slots = Problem(*equations, table.targets, NO_OFFSETS), amounts.shape[1]
+    results = new_results(count := problem.targets.shape[1], n_slots, 0, n_potentials)
+    buffer = block_buffer(species.n_gas, len(frame.base), n_slots, n_potentials)
+    copy_given(problem, results)
+    solve_blocks(
+        species, frame, problem, amounts, np.arange(count), False, NO_TABLE, False, results, buffer, None
+    )
+    rows = np.column_stack([1 / results.T, results.gas_moles, results.potentials[:, species.column_slots]])
+    rows[results.status != SOLVED] = np.nan
+    return table._replace(
+        solutions=rows[:, -table.solutions.shape[2] :].reshape(table.solutions.shape).copy()
+    )
 
 
 @light_kernel
@@ -78,7 +108,7 @@ def solve_blocks(
     states: Indices,
     warm: bool,
     table: GuessTable,
-    follow: bool,
+    in_order: bool,
     results: Results,
     buffer: Array,
     steering: Steering | None,
@@ -86,7 +116,7 @@ def solve_blocks(
     """Solve the states listed, and return whether all succeeded. `amounts` has a row a state, or one for all.
 
     If `warm`, the search starts from the table, or without one from the finite values in `results`.
-    With `follow`, a block that is close to the one before starts from that one instead.
+    With `in_order`, a block that is close to the one before starts from that one instead.
     With `steering` this compiles a second time, so that a plain solve does not wait for that code.
     """
     n_species, r, thermal, mechanical = (
@@ -113,7 +143,7 @@ def solve_blocks(
         if first == 0 or len(amounts) > 1:
             moved = load_totals(species, frame, amounts, results, s, work, block)
         follows = (
-            follow and not any_of(status == UNSOLVED) and is_close(thermal, block, last, moved, T, moles)
+            in_order and not any_of(status == UNSOLVED) and is_close(thermal, block, last, moved, T, moles)
         )
         if follows:
             guess_as_before(species, results, block, T, moles)
@@ -160,7 +190,7 @@ def _solve_block(
             steer(steering, frame, work, block, s, settled & running, T, w, moles, target - quantity)
             target = thermal_target(species, thermal, block[THERMAL])
         if thermal == TEMPERATURE:
-            dw, warming = _pressure_step(mechanical, work, block, r, w, moles), T * 0
+            dw, warming = pressure_step(mechanical, work, block[MECHANICAL], r, w, moles), T * 0
             size = abs(dw)
         else:
             longest = where(settled, reach, 0.0)
@@ -176,10 +206,8 @@ def _solve_block(
         potential_changes(work, r, 1.0, dw, warming)
         for k in range(r):
             size += abs(work.change[k])
-        # At a given T the last step is taken unchecked: the error that it leaves is about its square.
-        small = size * size < _TOLERANCE * minimum(1.0, pivot)
-        running &= ~((size < _TOLERANCE) | (small & (thermal == TEMPERATURE)))
-        running &= ~((pivot < _SMALLEST_PIVOT) & (residual < 1e-7) & (abs(dw) < 1e-3))  # beyond this frame
+        running &= ~((size < TOLERANCE) | (is_last_step(size, pivot) & (thermal == TEMPERATURE)))
+        running &= ~((pivot < SMALLEST_PIVOT) & (residual < 1e-7) & (abs(dw) < 1e-3))  # beyond this frame
         if steps == _MOST_STEPS or not any_of(running):  # with the last step not yet taken
             break
         share = where(running, 1.0, 0.0)
@@ -195,16 +223,16 @@ def _solve_block(
         if thermal != TEMPERATURE or any_of(size > _SHORT_STEP):
             gas_amounts(species, frame, work, w)
         else:
-            _follow(species, frame, work, share * dw)
+            follow(species, frame, work, share * dw, False)
 
     if thermal == TEMPERATURE:
-        w, moles = w + dw, _follow(species, frame, work, dw)
+        w, moles = w + dw, follow(species, frame, work, dw, True)
         for k in range(r):
             work.potential[k] += work.change[k]
             if frame.held[k]:
                 work.n[frame.base[k]] = work.total[k] - net_sum(frame, k, r, work.n)
     status = where(
-        ~running & (pivot > _SMALLEST_PIVOT), _phase_test(species, frame, work, thermal, T), UNSOLVED
+        ~running & (pivot > SMALLEST_PIVOT), _phase_test(species, frame, work, thermal, T), UNSOLVED
     )
     return status, T, w, moles
 
@@ -243,27 +271,6 @@ def _start(
             given += frame.basis[k, column] * block[POTENTIALS + column]
         work.potential[k] = where(abs(given) < np.inf, given, work.potential[k])
     return T, ln_T, w, atoms
-
-
-@step
-def _follow(species: Species, frame: Frame, work: Work, dw: Lanes) -> Lanes:
-    """Move the gas's amounts by a short step, by a series that is cheaper than exp. Returns their sum."""
-    moles = dw * 0
-    for i in range(species.n_gas):
-        x = combine(frame, i, work.change, dw)
-        work.n[i] += work.n[i] * x * (1 + x * (1 / 2 + x * (1 / 6 + x * (1 / 24 + x * (1 / 120)))))
-        moles += work.n[i]
-    return moles
-
-
-@inline
-def _pressure_step(mechanical: int, work: Work, block: Lanes, r: int, w: Lanes, moles: Lanes) -> Lanes:
-    """The step in w at a given temperature. With a given volume, w is known from the start."""
-    if mechanical == VOLUME:
-        return w * 0
-    run = run_of(work.matrix, r, r)
-    miss = log(moles * ATM / block[MECHANICAL]) - w
-    return (miss * moles + run[r + 2]) / maximum(moles - run[r], 1e-3 * moles)
 
 
 @step

@@ -13,6 +13,7 @@ from ..._files.mechanisms.species_names import species_slot
 
 Fractions: TypeAlias = str | Mapping[str, ArrayLike] | Sequence[str | Mapping[str, float]] | ArrayLike
 
+_LARGEST = 1e250
 # A name may hold commas, as in C2H2,acetylene.
 _ENTRY = re.compile(r"\s*(\S+?)\s*:\s*([^\s,;:]+)(?:[\s,;]+|$)")
 
@@ -62,21 +63,30 @@ def read_composition(
                 f"{label} must have the {n_gas} species along its last axis, but its shape is {values.shape}"
             )
         slots = np.arange(values.shape[-1])
+    if not _is_plainly_sound(values):
+        _check(label, values, [names[i] for i in slots])
+    return Composition(slots, values, by_mass=Y is not None)
+
+
+def _is_plainly_sound(values: Array) -> bool:
+    """A quick test for many compositions. As whole numbers, NaN and negative floats are the largest."""
+    if not values.size or values.view(np.uint64).max() > np.float64(_LARGEST).view(np.uint64):
+        return False
+    return bool(values[..., np.argmax(values[(0,) * (values.ndim - 1)])].min() > 0)
+
+
+def _check(label: str, values: Array, names: list[str]) -> None:
     largest = values.max(initial=0.0)
     if not (values.min(initial=0.0) >= 0 and largest < np.inf):
         good = np.isfinite(values) & (values >= 0)
-        column = int(np.argmin(good)) % len(slots)
+        column = int(np.argmin(good)) % len(names)
         require(
-            f"{label} of {names[slots[column]]}",
-            values[..., column],
-            good[..., column],
-            "finite and not negative",
+            f"{label} of {names[column]}", values[..., column], good[..., column], "finite and not negative"
         )
-    if largest > 1e250:
+    if largest > _LARGEST:
         raise ValueError(f"{label} holds {largest:g}, which would overflow; scale it down")
     if not (filled := np.asarray(np.einsum("...i->...", values) > 0)).all():
         raise ValueError(f"{label} is zero for every species{at_index(int(np.argmin(filled)), filled.shape)}")
-    return Composition(slots, values, by_mass=Y is not None)
 
 
 def _by_label(given: Any) -> Any:

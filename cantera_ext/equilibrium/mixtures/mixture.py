@@ -75,17 +75,20 @@ class Mixture(Conservation):
             self._systems[key] = System(self, present)
         return self._systems[key]
 
+    def species_of(self, composition: Composition) -> Given:
+        slots = np.asarray(composition.slots, dtype=np.int64)
+        moles = 1 / self.mass[slots] if composition.by_mass else np.ones(slots.size)
+        return Given(slots, moles, self.mass[slots], self.charge[slots], self.conserved[slots])
+
     def amounts(self, composition: Composition, values: Array) -> Array:
         """kmol of every species in a kg, for some rows of a composition's values."""
         return self.amounts_and_presence(composition, values)[0]
 
     def amounts_and_presence(self, composition: Composition, values: Array) -> tuple[Array, Flags]:
         """Also, for each row, which columns have a total other than zero."""
-        slots, count = np.asarray(composition.slots, dtype=np.int64), len(values)
-        moles = 1 / self.mass[slots] if composition.by_mass else np.ones(slots.size)
-        given = Given(slots, moles, self.mass[slots], self.charge[slots], self.conserved[slots])
+        given, count = self.species_of(composition), len(values)
         amounts, totals = np.empty((count, len(self.names))), np.empty((count, self.conserved.shape[1]))
-        buffer = buffer_for(slots.size + len(self.names))
+        buffer = buffer_for(given.slots.size + len(self.names))
         fill_amounts(given, np.require(values, float, ["C", "W"]), amounts, totals, buffer)
         return amounts, totals != 0
 

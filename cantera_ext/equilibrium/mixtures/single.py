@@ -7,9 +7,19 @@ import numpy as np
 from ..._calls.checks import Array
 from ..._simd.jit import entry_point
 from ..kernels.guess_table import NO_TABLE, GuessTable
-from ..kernels.layout import PRESSURE, TEMPERATURE, Frame, Problem, Results, Species, Start
+from ..kernels.layout import (
+    NO_OFFSETS,
+    PRESSURE,
+    TEMPERATURE,
+    Frame,
+    Problem,
+    Results,
+    Species,
+    Start,
+    new_results,
+)
 from ..kernels.steering import Steering
-from ..kernels.vector import block_buffer, solve_blocks
+from ..kernels.vector import block_buffer, filled_table, solve_blocks
 
 _FIRST = np.zeros(1, dtype=np.int64)
 _COPY: Any = np.ndarray.copy
@@ -77,28 +87,14 @@ class Single:
         first, last = np.array([[species.ln_coldest, 0.0], [species.ln_hottest, np.log(1e8)]])
         nodes = np.empty((*_NODES, 1 + species.column_slots.size))
         table = GuessTable(np.zeros(2), first, (last - first) / np.subtract(_NODES, 1), nodes)
-        problem, results, buffer = self._arguments((TEMPERATURE, PRESSURE), table.targets)
-        results.T[:], states = problem.targets[0], np.arange(results.T.size)
-        solve_blocks(
-            species, self._frame, problem, amounts, states, False, NO_TABLE, False, results, buffer, None
-        )
-        table.fill(results, species.column_slots)
-        return table
-
-    def _arguments(self, equations: tuple[int, int], targets: Array) -> tuple[Problem, Results, Array]:
-        (n_gas, n_potentials), count = self._sizes, targets.shape[1]
-        T, P, moles = np.zeros(count), np.zeros(count), np.zeros(count)
-        X, condensed, potentials = (np.zeros((count, width)) for width in (n_gas, 0, n_potentials))
-        return (
-            Problem(*equations, targets, np.empty((0, 0))),
-            Results(T, P, moles, X, condensed, potentials, np.zeros(count, dtype=np.int16)),
-            block_buffer(self._species.mass.size, len(self._frame.base), n_gas, n_potentials),
-        )
+        return filled_table(table, species, self._frame, (TEMPERATURE, PRESSURE), amounts, self._sizes[1])
 
     def _new(
         self, equations: tuple[int, int], amounts: Array, steering: Steering | None
     ) -> tuple[Any, Problem, Results, Array]:
-        problem, results, buffer = self._arguments(equations, np.empty((2, 1)))
+        (n_gas, n_potentials), problem = self._sizes, Problem(*equations, np.empty((2, 1)), NO_OFFSETS)
+        results = new_results(1, n_gas, 0, n_potentials)
+        buffer = block_buffer(self._species.n_gas, len(self._frame.base), n_gas, n_potentials)
         given = (
             self._species,
             self._frame,
