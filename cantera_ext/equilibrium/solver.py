@@ -230,6 +230,13 @@ class Equilibrium:
         return f"<Equilibrium of {self._mixture.name!r}: {len(self._mixture.names)} species>"
 
 
+def equilibrium_of(mixture: Mixture) -> Equilibrium:
+    """For a mixture of the package's own making, which needs no checks and no warnings."""
+    equilibrium = object.__new__(Equilibrium)
+    equilibrium._mixture = mixture
+    return equilibrium
+
+
 def mixture_of(equilibrium: Equilibrium) -> Mixture:
     """For the package's own solvers that build on this one."""
     if not isinstance(equilibrium, Equilibrium):

@@ -2,14 +2,16 @@
 
 import functools
 import json
-import warnings
 from dataclasses import dataclass
 
 import cantera as ct
 import numpy as np
 
 from ..._calls.checks import Array
-from ..solver import Equilibrium
+from ..mixtures.composition import read_composition
+from ..mixtures.condensed import condensed_phases
+from ..mixtures.mixture import Mixture
+from ..solver import Equilibrium, equilibrium_of
 from .blends import Blend
 from .mix import Reactants
 from .products import Products, as_products, composition_with
@@ -66,6 +68,7 @@ def _unburnt(gases: tuple[str, ...], phases: tuple[str, ...]) -> Equilibrium:
         "species": entries,
     }
     gas = ct.Solution(yaml=json.dumps(document))
-    # Nothing reacts in it, so a dust may hold an element that no gas has.
-    with warnings.catch_warnings(action="ignore", category=UserWarning):
-        return Equilibrium(gas, condensed=list(map(ct.Species.from_yaml, phases)))
+    dusts = condensed_phases(list(map(ct.Species.from_yaml, phases)), gas)
+    # Nothing reacts in it, so a dust may hold an element that no gas has, and Equilibrium would warn of that.
+    composition = read_composition(gas.X, None, gas.species_names, gas.n_species)
+    return equilibrium_of(Mixture(gas, composition, condensed=dusts))
