@@ -70,7 +70,7 @@ def shortcuts_for(
         table, layered = _layers(table_at, amounts, totals[:, varying])
     else:
         table = layered = table_at(amounts.mean(axis=0))
-    if not unrolls:
+    if not unrolls or np.isnan(table.solutions).mean() > 0.5:  # as in a cold, stoichiometric gas
         return Shortcuts(system, table)
     joints, polynomials = common_ranges(species)
     shape = species.n_gas, species.slots, species.column_slots, system.elements.nu, joints, present[0]
