@@ -38,14 +38,16 @@ def species_thermo(
 def gibbs_terms(T: Lanes) -> tuple[Lanes, ...]:
     """g/RT is the sum of these, each times its one of the `gibbs_coefficients`."""
     u, ln_T, square = 1 / T, log(T), T * T
-    return u * u, u * ln_T, ln_T, T, square, square * T, square * square, u, 1.0
+    return u * u, u * ln_T, ln_T, T, square, square * T, square * square, u, u * 0 + 1
 
 
-def gibbs_coefficients(a: Array) -> Array:
-    """From rows of NASA's nine."""
-    return np.column_stack(
-        [a[:, :7] * [-1 / 2, 1, -1, -1 / 2, -1 / 6, -1 / 12, -1 / 20], a[:, 1] + a[:, 7], a[:, 2] - a[:, 8]]
-    )
+def gibbs_coefficients(first_range: Indices, table: Array) -> tuple[Array, Array]:
+    """The starts of the ranges between all joints, and the coefficients by range, term and species."""
+    starts = np.unique(table[:, 0])
+    ranges = np.split(table, first_range[1:-1])
+    a = np.array([one[np.searchsorted(one[1:, 0], starts, side="right"), 1:] for one in ranges]).T
+    powers = a[:7] * np.reshape([-1 / 2, 1, -1, -1 / 2, -1 / 6, -1 / 12, -1 / 20], (7, 1, 1))
+    return starts, np.stack([*powers, a[1] + a[7], a[2] - a[8]], axis=1).copy()
 
 
 @inline

@@ -9,10 +9,11 @@ import numpy as np
 from ..._calls.checks import Array, Indices
 from ..._simd.trace import traced_kernel
 from ..._simd.traced_numbers import LANES
+from ...thermo.kernels import gibbs_coefficients
 from ..kernels.guess_table import NO_TABLE, GuessTable, plan_table, sample_of
 from ..kernels.layout import SOLVED, TEMPERATURE, Results
 from ..kernels.totals import column_totals
-from ..kernels.unrolled import Gas, can_unroll, common_ranges, solve_unrolled
+from ..kernels.unrolled import Gas, can_unroll, solve_unrolled
 from ..kernels.vector import filled_table
 from ..mixtures.composition import Composition
 from ..mixtures.mixture import Mixture
@@ -72,8 +73,8 @@ def shortcuts_for(
         table = layered = table_at(amounts.mean(axis=0))
     if not unrolls or np.isnan(table.solutions).mean() > 0.5:  # as in a cold, stoichiometric gas
         return Shortcuts(system, table)
-    joints, polynomials = common_ranges(species)
-    shape = species.n_gas, species.slots, species.column_slots, system.elements.nu, joints, present[0]
+    starts, polynomials = gibbs_coefficients(species.first_range, species.polynomials)
+    shape = species.n_gas, species.slots, species.column_slots, system.elements.nu, starts[1:], present[0]
     given = None if is_shared else mixture.species_of(composition)
     kernel = traced_kernel(solve_unrolled, Gas(*shape, mixture.n_gas, equations[1], given, varying))
 

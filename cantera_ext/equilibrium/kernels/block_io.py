@@ -9,9 +9,10 @@ from .layout import ATM, ENTROPY, NEGLIGIBLE, PRESSURE, TEMPERATURE, Frame, Prob
 from .sums import combine
 from .totals import without_round_off
 
-# Rows of a block: the targets, and then the first guess, which ends with the original columns' potentials.
-# Then, each in the order of its array: the potentials and mole fractions found, and last scratch rows.
-THERMAL, MECHANICAL, COLDNESS, MOLES, POTENTIALS = range(5)
+# Rows of a block: the targets, six for a steering's values, and the first guess, which ends with the original
+# columns' potentials. Then, each in the order of its array: the potentials and mole fractions found, and last
+# scratch rows.
+THERMAL, MECHANICAL, AIMS, COLDNESS, MOLES, POTENTIALS = 0, 1, 2, 8, 9, 10
 
 
 def block_rows(n_slots: int, n_potentials: int) -> int:

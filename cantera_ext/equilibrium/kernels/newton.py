@@ -197,11 +197,11 @@ def potential_changes(work: Work, r: int, correction: float, dw: Lanes, d_ln_T: 
 
 
 @step
-def follow(species: Species, frame: Frame, work: Work, dw: Lanes, is_last: bool) -> Lanes:
+def follow(species: Species, frame: Frame, work: Work, dw: Lanes, warming: Lanes, is_last: bool) -> Lanes:
     """Move the gas's amounts by a short step, by a series that is cheaper than exp. Returns their sum."""
     moles = dw * 0
     for i in range(species.n_gas):
-        x = combine(frame, i, work.change, dw)
+        x = combine(frame, i, work.change, dw + work.h[i] * warming)
         tail = 1 / 2 if is_last else 1 / 2 + x * (1 / 6 + x * (1 / 24 + x * (1 / 120)))
         work.n[i] += work.n[i] * x * (1 + x * tail)
         moles += work.n[i]

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from ..._calls.checks import Array
 from ..._simd.jit import inline, step
 from ..._simd.lanes import Lanes, Mask, exp, log, maximum, minimum, sqrt, where
-from ..._simd.rows import Rows, gather
-from .block_io import MECHANICAL, THERMAL
+from ..._simd.rows import Rows, gather, rows_from
+from .block_io import AIMS, MECHANICAL, THERMAL
 from .layout import ATM, Frame, R, Work
 from .newton import run_of
 
@@ -40,13 +40,18 @@ class Local(NamedTuple):
     by_thermal: Lanes  # d ln V / d(thermal quantity) at constant P
 
 
+@inline
+def load_aims(steering: Steering, s: Lanes, aims: Rows) -> None:
+    for row in range(steering.values.shape[0]):
+        aims[row] = gather(steering.values, row * steering.values.shape[1] + s)
+
+
 @step
 def steer(
     steering: Steering,
     frame: Frame,
     work: Work,
     block: Rows,
-    s: Lanes,
     settled: Mask,
     T: Lanes,
     w: Lanes,
@@ -54,7 +59,7 @@ def steer(
     shortfall: Lanes,
 ) -> None:
     """Move the targets of the block. `shortfall` is the thermal target less the thermal quantity, over R."""
-    r, count = frame.nu.shape[1], steering.values.shape[1]
+    r, aims = frame.nu.shape[1], rows_from(block, AIMS)
     moles_run, thermal_run = run_of(work.matrix, r, r), run_of(work.matrix, r + 1, r)
     p_fix, p_w, p_T = moles_run[r + 2] / moles, moles_run[r] / moles - 1, moles_run[r + 1] / moles
     q_w, q_T, dq = thermal_run[r], thermal_run[r + 1], shortfall - thermal_run[r + 2]
@@ -65,22 +70,21 @@ def steer(
     gas = Local(P, V, (q_T - q_w) * per_determinant, (p_w - p_T) * per_determinant * (1 / R))
     near = settled & (abs(d_ln_T) < _NEAR) & (abs(dw + d_ln_T) < _NEAR)
 
-    enthalpy = gather(steering.values, s)
+    enthalpy = aims[0]
     if steering.kind >= WEAK_WAVE:
-        next_P, next_h = toward_wave(steering, s, gas, block[MECHANICAL], block[THERMAL], enthalpy)
+        next_P, next_h = toward_wave(steering.kind, aims, gas, block[MECHANICAL], block[THERMAL])
         block[THERMAL] = where(near, next_h, block[THERMAL])
         block[MECHANICAL] = where(near, next_P, block[MECHANICAL])
         return
     if steering.kind == CHAPMAN_JOUGUET:
-        P1, V1 = gather(steering.values, count + s), gather(steering.values, 2 * count + s)
-        d_ln_P, dh = _toward_chapman_jouguet(gas, block[THERMAL] - enthalpy, P1, V1)
+        d_ln_P, dh = _toward_chapman_jouguet(gas, block[THERMAL] - enthalpy, aims[1], aims[2])
         block[THERMAL] += where(~near | (abs(dh) < _STILL * P * V), 0.0, dh)
     else:
         u_squared = 2 * (enthalpy - T * (block[THERMAL] + R * _gibbs(frame, work)))
         if steering.kind == THROAT:
             d_ln_P = _toward_throat(gas, u_squared)
         else:
-            d_ln_P = _toward_area(gas, u_squared, gather(steering.values, count + s))
+            d_ln_P = _toward_area(gas, u_squared, aims[1])
     last, moved = block[MECHANICAL], P * exp(d_ln_P)
     block[MECHANICAL] = where(~near | (abs(moved - last) < _STILL * last), last, moved)
 
@@ -131,13 +135,9 @@ def _toward_chapman_jouguet(gas: Local, rise: Lanes, P1: Lanes, V1: Lanes) -> tu
 
 
 @inline
-def toward_wave(
-    steering: Steering, s: Lanes, gas: Local, P: Lanes, h: Lanes, h1: Lanes
-) -> tuple[Lanes, Lanes]:
+def toward_wave(kind: int, aims: Rows, gas: Local, P: Lanes, h: Lanes) -> tuple[Lanes, Lanes]:
     """The next targets, by Newton's step in ln(P - P1) along h - h1 = (P - P1) (V1 + V) / 2."""
-    values, count = steering.values, steering.values.shape[1]
-    P1, V1 = gather(values, count + s), gather(values, 2 * count + s)
-    A, B, C = gather(values, 3 * count + s), gather(values, 4 * count + s), gather(values, 5 * count + s)
+    h1, P1, V1, A, B, C = aims[0], aims[1], aims[2], aims[3], aims[4], aims[5]
     rise = P - P1
     falling, growing, work = B / rise, C * rise, 0.5 * V1 * rise
     eps = A - falling - growing
@@ -146,7 +146,7 @@ def toward_wave(
     )
     slope = falling - growing
     slope -= reached * (gas.by_pressure * rise / P + gas.by_thermal * work * (1 + eps + slope))
-    side = 1.0 if steering.kind == WEAK_WAVE else -1.0
+    side = 1.0 if kind == WEAK_WAVE else -1.0
     stride = where(side * slope > 0, (reached - eps) / slope, -side)  # from the other branch, go back
     rise *= exp(minimum(_NEAR, maximum(-_NEAR, stride)))
     return P1 + rise, h1 + 0.5 * V1 * rise * (1 + A - B / rise - C * rise)

@@ -11,7 +11,7 @@ import numpy as np
 from ..._calls.checks import Array, Flags, Indices
 from ..._simd.lanes import Lanes, Mask, exp, log, where
 from ..._simd.trace import Trace
-from ...thermo.kernels import gibbs_coefficients, gibbs_terms
+from ...thermo.kernels import gibbs_terms
 from .amounts import Given, column_total, per_kilogram
 from .guess_table import locate
 from .layout import (
@@ -65,14 +65,6 @@ def can_unroll(species: Species) -> bool:
     return is_small and not species.lowering
 
 
-def common_ranges(species: Species) -> tuple[Array, Array]:
-    """The joints, and the coefficients of g/RT by range between them, term and species."""
-    starts = np.unique(species.polynomials[:, 0])
-    ranges = np.split(species.polynomials, species.first_range[1:-1])
-    rows = [one[np.searchsorted(one[1:, 0], starts, side="right"), 1:] for one in ranges]
-    return starts[1:], np.stack([gibbs_coefficients(one) for one in rows], axis=-1)
-
-
 def solve_unrolled(
     run: Trace, gas: Gas, Ts: Any, targets: Any, composition: Any, polynomials: Any, table: Any, results: Any
 ) -> None:
@@ -80,6 +72,7 @@ def solve_unrolled(
     n, r = gas.n_gas, gas.column_slots.size
     frame = new_frame(gas.nu, np.eye(r), np.full(r, -1), n)
     work = run(divide_rows, np.empty(work_rows(n, r), object), n, r)
+    work.h[:n] = 0.0
     short = min(_SHORT_STEP, LONGEST_FOLLOWED / np.abs(gas.nu).max())
 
     def step(w: Lanes, potentials: list[Lanes]) -> tuple[Lanes, Lanes, Lanes, list[Lanes]]:
@@ -106,9 +99,9 @@ def solve_unrolled(
             dw, size, _, potentials = step(w, potentials)
             carried[:] = belongs & (size >= short), (w := w + dw), *potentials
         is_near = belongs & (size < short)
-        run(follow, gas, frame, work, dw, False)
+        run(follow, gas, frame, work, dw, 0.0, False)
         dw, size, pivot, potentials = step(w, potentials)
-        moles = run(follow, gas, frame, work, dw, True)
+        moles = run(follow, gas, frame, work, dw, 0.0, True)
 
         is_solved = is_near & run(is_last_step, size, pivot) & (pivot > SMALLEST_PIVOT)
         results.status.store(s, run(where, is_solved, SOLVED, UNSOLVED))

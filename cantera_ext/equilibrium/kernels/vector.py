@@ -8,10 +8,11 @@ import numpy as np
 
 from ..._calls.checks import Array, Indices
 from ..._simd.jit import inline, light_kernel, step
-from ..._simd.lanes import WIDTH, Lanes, any_of, consecutive, exp, log, maximum, minimum, where
+from ..._simd.lanes import WIDTH, Lanes, Mask, any_of, consecutive, exp, least, log, maximum, minimum, where
 from ..._simd.records import by_reference
 from ..._simd.rows import buffer_for, gather, lane_rows, rows_from, scatter
 from .block_io import (
+    AIMS,
     COLDNESS,
     MECHANICAL,
     MOLES,
@@ -65,10 +66,11 @@ from .newton import (
     standard_state,
     thermal_target,
 )
-from .steering import Steering, steer
+from .steering import Steering, load_aims, steer
 from .sums import combine, net_sum
 
 _MOST_STEPS = 60
+_STEEPNESS = 30.0  # about how much more a step in ln T moves one species of a balance than another
 _SHORT_STEP = LONGEST_FOLLOWED / 15  # for a species of 15 atoms
 
 
@@ -138,6 +140,8 @@ def solve_blocks(
         s = gather(states, minimum(consecutive(first), states.size - 1))
         last, reached = given, (block[THERMAL], block[MECHANICAL])  # which differ after steering
         load_problem(species, problem, results, s, work, block)
+        if steering is not None:
+            load_aims(steering, s, rows_from(block, AIMS))
         given = block[THERMAL], block[MECHANICAL]
         moved = s * 0
         if first == 0 or len(amounts) > 1:
@@ -152,7 +156,7 @@ def solve_blocks(
         elif warm:
             load_guess(species, problem, table, results, s, block)
         status, T, w, moles = _solve_block(
-            species, frame, thermal, mechanical, warm or follows, work, block, steering, s
+            species, frame, thermal, mechanical, warm or follows, work, block, steering
         )
         store(species, frame, problem, results, s, work, block, status, T, w, moles)
         if steering is not None:
@@ -171,15 +175,14 @@ def _solve_block(
     work: Work,
     block: Lanes,
     steering: Steering | None,
-    s: Lanes,
 ) -> tuple[Lanes, Lanes, Lanes, Lanes]:
     """Returns the status, T, w and the gas moles."""
     r = frame.nu.shape[1]
     T, ln_T, w, atoms = _start(species, frame, thermal, mechanical, warm, work, block)
     target = thermal_target(species, thermal, block[THERMAL])
     reach, last_d_ln_T = T * 0 + 0.5, T * 0
-    moles, pivot, dw = reach, reach, reach
-    running = reach > 0
+    moles = pivot = dw = warming = reach
+    running, owes_step = reach > 0, reach < 0
     gas_amounts(species, frame, work, w)
     for steps in range(_MOST_STEPS + 1):
         moles, quantity = linearize(species, frame, work, thermal, T, w)
@@ -187,7 +190,7 @@ def _solve_block(
         settled = residual < 1
         pivot = eliminate(frame, work, thermal)
         if steering is not None:
-            steer(steering, frame, work, block, s, settled & running, T, w, moles, target - quantity)
+            steer(steering, frame, work, block, settled & running, T, w, moles, target - quantity)
             target = thermal_target(species, thermal, block[THERMAL])
         if thermal == TEMPERATURE:
             dw, warming = pressure_step(mechanical, work, block[MECHANICAL], r, w, moles), T * 0
@@ -206,35 +209,61 @@ def _solve_block(
         potential_changes(work, r, 1.0, dw, warming)
         for k in range(r):
             size += abs(work.change[k])
-        running &= ~((size < TOLERANCE) | (is_last_step(size, pivot) & (thermal == TEMPERATURE)))
+        is_last = is_last_step(size + _STEEPNESS * abs(warming), pivot)
+        if thermal != TEMPERATURE:  # where a phase's range, a joint or a moving target could spoil that step
+            is_last &= steering is None and species.n_gas == species.mass.size
+            if any_of(is_last):
+                is_last &= ~_crosses_joint(species, T, T / (1 - warming))
+        running &= ~((size < TOLERANCE) | is_last)
+        owes_step |= is_last
         running &= ~((pivot < SMALLEST_PIVOT) & (residual < 1e-7) & (abs(dw) < 1e-3))  # beyond this frame
         if steps == _MOST_STEPS or not any_of(running):  # with the last step not yet taken
             break
         share = where(running, 1.0, 0.0)
         if any_of(size > 2):
             share *= where(size > 2, safe_share(species, frame, work, dw, warming, log(atoms)), 1.0)
-        for k in range(r):
-            work.change[k] *= share
-            work.potential[k] += work.change[k]
-        w += share * dw
+        T, w = _advance(work, r, share, T, w, dw, warming)
         if thermal != TEMPERATURE:
-            T = T / (1 - share * warming)
             ln_T = standard_state(species, work, T, thermal == TEMPERATURE)  # `False` would compile it twice
         if thermal != TEMPERATURE or any_of(size > _SHORT_STEP):
             gas_amounts(species, frame, work, w)
         else:
-            follow(species, frame, work, share * dw, False)
+            follow(species, frame, work, share * dw, warming, False)
 
-    if thermal == TEMPERATURE:
-        w, moles = w + dw, follow(species, frame, work, dw, True)
+    if thermal == TEMPERATURE or any_of(owes_step):
+        share = where(owes_step | (thermal == TEMPERATURE), 1.0, 0.0)
+        T, w = _advance(work, r, share, T, w, dw, warming)
+        moles = follow(species, frame, work, share * dw, share * warming, True)
         for k in range(r):
-            work.potential[k] += work.change[k]
             if frame.held[k]:
                 work.n[frame.base[k]] = work.total[k] - net_sum(frame, k, r, work.n)
     status = where(
         ~running & (pivot > SMALLEST_PIVOT), _phase_test(species, frame, work, thermal, T), UNSOLVED
     )
     return status, T, w, moles
+
+
+@inline
+def _advance(
+    work: Work, r: int, share: Lanes, T: Lanes, w: Lanes, dw: Lanes, warming: Lanes
+) -> tuple[Lanes, Lanes]:
+    """Take that share of the step. Returns T and w."""
+    for k in range(r):
+        work.change[k] *= share
+        work.potential[k] += work.change[k]
+    return T / (1 - share * warming), w + share * dw
+
+
+@step
+def _crosses_joint(species: Species, T: Lanes, next_T: Lanes) -> Mask:
+    """Whether any species changes its polynomial on the way."""
+    low, high = minimum(T, next_T), maximum(T, next_T)
+    coldest, hottest, crosses = least(low), -least(-high), low > high
+    for row in range(species.polynomials.shape[0]):
+        joint = species.polynomials[row, 0]
+        if coldest <= joint <= hottest:
+            crosses |= (low <= joint) & (joint <= high)
+    return crosses
 
 
 @inline
@@ -287,9 +316,10 @@ def _joint_step(
     target: Lanes,
     limits: tuple[Lanes, Lanes],
 ) -> tuple[Lanes, Lanes, Lanes]:
-    """Solve the mode's two equations, in logarithms, for steps in w and ln T; also their unlimited size.
+    """Solve the mode's two equations, in logarithms, for steps in w and ln T.
 
     m is the mechanical equation's residual and t the thermal one's; m_w is its derivative by w, and so on.
+    Also returns their unlimited size, which is never small if the limits cut them.
     """
     moles_run, thermal_run = run_of(work.matrix, r, r), run_of(work.matrix, r + 1, r)
     per_mole, scale = 1 / moles, exp(w)
@@ -311,7 +341,8 @@ def _joint_step(
     dw = -(m + m_T * d_ln_T) / (minimum(m_w, -1e-3) if mechanical == PRESSURE else m_w)
     # Where the quantity falls with T, the root is one of an extrapolated polynomial.
     rising = per_determinant * (1.0 if mechanical == VOLUME else -1.0) > 0
-    return dw, d_ln_T, where(rising, abs(full_dw) + abs(full_d_ln_T), 1.0)
+    size = maximum(where(d_ln_T == full_d_ln_T, 0.0, 1e-3), abs(full_dw) + abs(full_d_ln_T))
+    return dw, d_ln_T, where(rising, size, 1.0)
 
 
 @step

@@ -7,8 +7,18 @@ from numpy.typing import NDArray
 
 from ..._calls.checks import Array, Indices
 from ..._simd.jit import inline, kernel, step
-from ..._simd.lanes import WIDTH, Lanes, any_of, exp, log, where
-from ..._simd.rows import Rows, buffer_for, lane, lane_rows, rows_from, set_lane
+from ..._simd.lanes import WIDTH, Lanes, Mask, any_of, consecutive, exp, log, minimum, where
+from ..._simd.rows import (
+    Rows,
+    buffer_for,
+    gather,
+    lane_rows,
+    prefetch,
+    rows_from,
+    scatter,
+    scatter_rows,
+)
+from ...thermo.kernels import gibbs_terms
 from ..kernels.layout import ATM, SOLVED, UNSOLVED, R, Results
 from . import report_table as report
 from .constants import Constants
@@ -53,49 +63,51 @@ def solve_states(
     members, ends = _sort(constants, request, block)
     for group in range(ends.size):
         for start in range(ends[group - 1] if group else 0, ends[group], WIDTH):
-            last = min(WIDTH, ends[group] - start) - 1
-            for j in range(WIDTH):
-                for row in range(4):
-                    set_lane(block, row, j, request.given[row, members[start + min(j, last)]])
+            s = gather(members, minimum(consecutive(start), ends[group] - 1))
+            for slot in (0, _N_SPECIES // 2, _N_SPECIES - 1):  # a cache line each
+                prefetch(results.X, s * _N_SPECIES + slot)
+            for row in range(4):
+                block[row] = gather(request.given, row * results.T.size + s)
             _set_constants(constants, group % n_ranges, block)
             _solve_block(mass, request.model, request.by_density, block)
-            for j in range(last + 1):
-                s, moles = members[start + j], lane(block, MOLES, j)
-                results.T[s], results.P[s], results.gas_moles[s] = (
-                    lane(block, _T, j),
-                    lane(block, _P, j),
-                    moles,
-                )
-                results.status[s] = SOLVED if moles > 0 else UNSOLVED
-                models[s, 0], models[s, 1] = int(lane(block, MODEL, j)), int(lane(block, REGION, j))
-                for i in range(_N_SPECIES):
-                    results.X[s, i] = lane(block, X + i, j)
+            store(results, models, s, block, block[_T], block[_P], block[MOLES] > 0)
+
+
+@inline
+def store(
+    results: Results, models: NDArray[np.int8], s: Lanes, block: Rows, T: Lanes, P: Lanes, solved: Mask
+) -> None:
+    scatter(results.status, s, where(solved, SOLVED, UNSOLVED))
+    scatter(results.T, s, T)
+    scatter(results.P, s, P)
+    scatter(results.gas_moles, s, block[MOLES])
+    scatter_rows(results.X, s * _N_SPECIES, rows_from(block, X), _N_SPECIES)
+    scatter(models, 2 * s, block[MODEL])
+    scatter(models, 2 * s + 1, block[REGION])
 
 
 @kernel
 def _sort(constants: Constants, request: Request, block: Rows) -> tuple[Indices, Indices]:
     """The states in groups, by region and then by range of the polynomials, and where each group ends."""
     count, n_ranges = request.given.shape[1], constants.starts.size
-    groups, ends = np.empty(count, dtype=np.int64), np.zeros(_N_MODELS * n_ranges, dtype=np.int64)
+    groups, ends = np.empty(count, dtype=np.uint32), np.zeros(_N_MODELS * n_ranges, dtype=np.int64)
     for start in range(0, count, WIDTH):
-        for row in range(2):
-            for j in range(WIDTH):
-                set_lane(block, row, j, request.given[row, min(start + j, count - 1)])
-        T = block[_T]
+        s = minimum(consecutive(start), count - 1)
+        T, block[_SECOND] = gather(request.given, s), gather(request.given, count + s)
+        block[_T] = T
         group = n_ranges * region_of(T, _first_pressure(request.by_density, block))
         for r in range(1, n_ranges):
             group += where(constants.starts[r] <= T, 1.0, 0.0)
-        block[REGION] = group
-        for j in range(min(WIDTH, count - start)):
-            groups[start + j] = int(lane(block, REGION, j))
-            ends[groups[start + j]] += 1
+        scatter(groups, s, group)
+    for state in range(count):
+        ends[groups[state]] += 1
     filled = 0
     for group in range(ends.size):
         ends[group], filled = filled, filled + ends[group]
     members = np.empty(count, dtype=np.int64)
-    for s in range(count):
-        members[ends[groups[s]]] = s
-        ends[groups[s]] += 1
+    for state in range(count):
+        members[ends[groups[state]]] = state
+        ends[groups[state]] += 1
     return members, ends
 
 
@@ -109,11 +121,11 @@ def _first_pressure(by_density: bool, block: Rows) -> Lanes:
 
 @step
 def _set_constants(constants: Constants, r: int, block: Rows) -> None:
-    T, c = block[_T], constants.coefficients
-    u, ln_T = 1 / T, log(T)
+    terms, c = gibbs_terms(block[_T]), constants.coefficients
     for j in range(_N_CONSTANTS):
-        ln_K = c[r, j, 8] + T * (c[r, j, 3] + T * (c[r, j, 4] + T * (c[r, j, 5] + T * c[r, j, 6])))
-        ln_K += c[r, j, 2] * ln_T + u * (c[r, j, 7] + c[r, j, 1] * ln_T + c[r, j, 0] * u)
+        ln_K = terms[0] * 0
+        for k in range(len(terms)):
+            ln_K += c[r, j, k] * terms[k]
         block[KP + j] = where(abs(ln_K) < LARGEST_LN_K, exp(ln_K), np.nan)
 
 

@@ -12,11 +12,24 @@ from ..._calls.checks import Array, Indices
 from ..._simd.jit import inline, kernel, step
 from ..._simd.lanes import WIDTH, Lanes, any_of, consecutive, exp, log, maximum, minimum, sqrt, where
 from ..._simd.records import by_reference
-from ..._simd.rows import Rows, buffer_for, gather, lane_rows, rows_from, scatter, scatter_rows
+from ..._simd.rows import Rows, buffer_for, gather, lane_rows, rows_from
 from ...thermo.kernels import species_thermo, temperature_terms
-from ..kernels.layout import ATM, SOLVED, UNSOLVED, R, Results, Species
-from ..kernels.steering import Local, Steering, toward_wave
-from .blocks import ARGON, AUTOMATIC, BLOCK_ROWS, KP, LARGEST_LN_K, MODEL, MOLES, OXYGEN, REGION, X, compose
+from ..kernels.layout import ATM, R, Results, Species
+from ..kernels.steering import Local, Steering, load_aims, toward_wave
+from .blocks import (
+    ARGON,
+    AUTOMATIC,
+    BLOCK_ROWS,
+    KP,
+    LARGEST_LN_K,
+    MODEL,
+    MOLES,
+    OXYGEN,
+    REGION,
+    X,
+    compose,
+    store,
+)
 from .regions import boundary_temperatures
 from .report_table import ELECTRON, N_ION2, NO_ION, REACTIONS, SPECIES, A, C
 
@@ -33,7 +46,7 @@ _RUN = 16  # states; 4 and 8 measured slower
 
 
 def wave_buffer() -> Array:
-    return buffer_for(_AMOUNTS + _N_SPECIES)
+    return buffer_for(_AMOUNTS + _N_SPECIES + 6)  # the last are for the wave's values
 
 
 def by_neighbours(h: Array, P: Array) -> Indices:
@@ -65,11 +78,13 @@ def solve_enthalpies(
     The slopes are those of y = ln(h + _SHIFT) and z = ln(P V), by x and by ln P.
     """
     species, block, count = by_reference(species), lane_rows(buffer), given.shape[1]
+    aims = rows_from(block, _AMOUNTS + _N_SPECIES)
     x = y = z = ln_P = y_x = y_P = z_x = z_P = T = h_error = P_error = consecutive(0) * np.nan
     for first in range(0, count, WIDTH):
         s = gather(states, minimum(consecutive(first), count - 1))
         given_h, given_P = gather(given, s), gather(given, count + s)
         block[OXYGEN], block[ARGON] = gather(given, 2 * count + s), gather(given, 3 * count + s)
+        load_aims(wave, s, aims)
         goal = log(given_h + _SHIFT)
         warm = abs(goal - y) < _LONGEST_STEP
         h, P = given_h, given_P
@@ -88,7 +103,7 @@ def solve_enthalpies(
                 by_y, V = z_x / y_x, exp(z + z_x * dx + z_P * d_ln_P) / P
                 gas = Local(P, V, z_P - 1 - by_y * y_P, by_y / (h + _SHIFT))
                 near = running & (abs(dx) < _LONGEST_STEP) & (V > 0)
-                next_P, next_h = toward_wave(wave, s, gas, P, h, gather(wave.values, s))
+                next_P, next_h = toward_wave(wave.kind, aims, gas, P, h)
                 next_P, h = where(near, next_P, P), where(near, next_h, h)
                 goal, d_ln_P = log(h + _SHIFT), log(next_P) - ln_P
                 dx = (goal - y - y_P * d_ln_P) / y_x
@@ -112,13 +127,7 @@ def solve_enthalpies(
             d_ln_P *= 0
 
         y, h_error, P_error = where(running, np.nan, y), (h + _SHIFT) / (given_h + _SHIFT), P / given_P
-        scatter(results.status, s, where(running, UNSOLVED, SOLVED))
-        scatter(results.T, s, T)
-        scatter(results.P, s, P)
-        scatter(results.gas_moles, s, block[MOLES])
-        scatter_rows(results.X, s * _N_SPECIES, rows_from(block, X), _N_SPECIES)
-        scatter(models, 2 * s, block[MODEL])
-        scatter(models, 2 * s + 1, block[REGION])
+        store(results, models, s, block, T, P, ~running)
 
 
 @inline
