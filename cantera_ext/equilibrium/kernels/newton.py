@@ -255,7 +255,7 @@ def first_guess(species: Species, frame: Frame, work: Work, T: Lanes, w: Lanes, 
         allowed, limited = T * 0 + np.inf, False
         holders = len(frame.nu) + (2 * k + POSITIVE) * (frame.nu.shape[1] + 1) + frame.nu.shape[1]
         for term in range(frame.starts[holders], frame.starts[holders + 1]):
-            i, decided = np.int64(frame.members[term]), True
+            i, decided = int(frame.members[term]), True
             for other in range(frame.starts[i], frame.starts[i + 1]):
                 later = np.int64(frame.members[other])
                 decided &= not k < later < r or frame.held[later]

@@ -22,7 +22,6 @@ from ..kernels.steering import Steering
 from ..kernels.vector import block_buffer, filled_table, solve_blocks
 
 _FIRST = np.zeros(1, dtype=np.int64)
-_COPY: Any = np.ndarray.copy
 _FEW_SPECIES, _NODES = 20, (96, 16)
 
 
@@ -72,11 +71,15 @@ class Single:
             buffer,
             steering,
         )
-        found = tuple.__new__(Results, map(_COPY, results)) if done else None
+        T, P, moles, X, none_condensed, potentials, status = results
+        copies = T.copy(), P.copy(), moles.copy(), X.copy(), none_condensed, potentials.copy(), status.copy()
+        found = tuple.__new__(Results, copies) if done else None
         self._idle[key] = kept
         if found and warm and steering is None and equations[0] != TEMPERATURE:
-            T = found.T.item()
-            return None if any(abs(T - jump) < margin for jump, margin in self._jumps.items()) else found
+            reached = found.T.item()
+            return (
+                None if any(abs(reached - jump) < margin for jump, margin in self._jumps.items()) else found
+            )
         return found
 
     def guess_table(self, amounts: Array) -> GuessTable:

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from ..._calls.checks import Array, Indices
 from ..._simd.jit import inline, kernel, step
-from ..._simd.lanes import WIDTH, Lanes, Mask, any_of, consecutive, exp, log, minimum, where
+from ..._simd.lanes import WIDTH, Lanes, Mask, any_of, consecutive, exp, least, log, minimum, where
 from ..._simd.rows import (
     Rows,
     buffer_for,
@@ -29,6 +29,7 @@ from .report_table import MODELS, N2, N_ION, N_ION2, NO, O2, O_ION, O_ION2, SPEC
 AUTOMATIC = -1
 
 _N_SPECIES, _N_MODELS, _N_CONSTANTS = len(SPECIES), len(MODELS), 9
+_USED = (0, 3), (0, 5), (3, 6), (6, 9)  # the run of constants that each model takes
 _MOST_STEPS, _STEPS_WITH_CHOICE = 40, 10
 _TYPICAL_MOLAR_MASS = 16.0  # kg/kmol: a first guess, within a factor of three everywhere
 LARGEST_LN_K = 650.0  # leaves room for the pressure below the largest float
@@ -68,8 +69,9 @@ def solve_states(
                 prefetch(results.X, s * _N_SPECIES + slot)
             for row in range(4):
                 block[row] = gather(request.given, row * results.T.size + s)
-            _set_constants(constants, group % n_ranges, block)
-            _solve_block(mass, request.model, request.by_density, block)
+            _solve_block(
+                constants.coefficients[group % n_ranges], mass, request.model, request.by_density, block
+            )
             store(results, models, s, block, block[_T], block[_P], block[MOLES] > 0)
 
 
@@ -120,17 +122,19 @@ def _first_pressure(by_density: bool, block: Rows) -> Lanes:
 
 
 @step
-def _set_constants(constants: Constants, r: int, block: Rows) -> None:
-    terms, c = gibbs_terms(block[_T]), constants.coefficients
-    for j in range(_N_CONSTANTS):
+def _set_constants(coefficients: Array, first: int, end: int, block: Rows) -> None:
+    terms = rows_from(block, _TAU)  # which `compose` fills only afterwards
+    for k, term in enumerate(gibbs_terms(block[_T])):
+        terms[k] = term
+    for j in range(first, end):
         ln_K = terms[0] * 0
-        for k in range(len(terms)):
-            ln_K += c[r, j, k] * terms[k]
+        for k in range(coefficients.shape[1]):
+            ln_K += coefficients[j, k] * terms[k]
         block[KP + j] = where(abs(ln_K) < LARGEST_LN_K, exp(ln_K), np.nan)
 
 
 @step
-def _solve_block(mass: Array, model: int, by_density: bool, block: Rows) -> None:
+def _solve_block(coefficients: Array, mass: Array, model: int, by_density: bool, block: Rows) -> None:
     """At a given density, the secant method finds the pressure that meets the gas law.
 
     The molar mass jumps between models, so a density at a boundary may suit neither. The choice of model
@@ -139,11 +143,16 @@ def _solve_block(mass: Array, model: int, by_density: bool, block: Rows) -> None
     T, p = block[_T], _first_pressure(by_density, block)
     block[MODEL] = T * 0 + model
     last_p, last_excess, running = p * np.nan, p, T > 0
+    known = 0, 0
     for count in range(_MOST_STEPS):
         block[REGION] = region_of(T, p)
         if model == AUTOMATIC and count < _STEPS_WITH_CHOICE:
             last_p = where(block[MODEL] == block[REGION], last_p, np.nan)
             block[MODEL] = block[REGION]
+        needed = _USED[int(least(block[MODEL]))][0], _USED[int(-least(-block[MODEL]))][1]
+        if needed[0] < known[0] or needed[1] > known[1]:
+            _set_constants(coefficients, needed[0], needed[1], block)
+            known = needed
         compose(mass, p, block)
         if not by_density:
             block[_P] = block[_SECOND]
