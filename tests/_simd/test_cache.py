@@ -47,6 +47,8 @@ def test_a_cache_that_was_cut_short_is_written_again(cache, pattern):
     [({"NUMBA_CPU_NAME": "generic"}, 16), ({"NUMBA_CPU_FEATURES": "+avx2,+avx512f"}, 32)],
 )
 def test_the_lane_width_follows_numbas_target_and_names_the_cache(setting, width):
-    program = "from cantera_ext._simd import jit, lanes as x; print(x.WIDTH, jit.kernel(x._spread).__qualname__)"
+    program = (
+        "from cantera_ext._simd import jit, lanes as x; print(x.WIDTH, jit.kernel(x._spread).__qualname__)"
+    )
     printed = subprocess.check_output([sys.executable, "-c", program], env=os.environ | setting, text=True)
     assert printed.split()[0] == printed.split("_")[-1].strip() == str(width)

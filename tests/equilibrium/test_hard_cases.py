@@ -80,6 +80,14 @@ def test_a_target_inside_a_jump_of_the_polynomials_gives_the_boundary(held, belo
     np.testing.assert_allclose(state.T, 1000, rtol=1e-13)
 
 
+@pytest.mark.parametrize(("held", "below"), [("HP", 2500), ("UV", 1500)])
+def test_a_short_last_step_does_not_carry_a_state_across_a_jump(held, below):
+    mixture, gas_constant = jumping_argon(50)
+    inside = np.geomspace(1e-7, 1e-2, 200)  # a target any closer to an edge is met there, within tolerance
+    state = mixture.solve(held, gas_constant * (below + np.append(inside, 50 - inside)), 1.0)
+    np.testing.assert_allclose(state.T, 1000, rtol=1e-13)
+
+
 def test_the_batch_does_not_choose_between_the_two_roots_of_an_overlap():
     mixture, gas_constant = jumping_argon(-5)
     h = gas_constant * np.linspace(2000, 3000, 30_000)
@@ -97,13 +105,3 @@ def test_a_plasma_that_cools_leaves_no_stray_charge(nasa_air):
 def test_a_net_charge_is_conserved(nasa_air):
     state = nasa_air.solve("TP", 500, 1e5, X="N2:1, e-:1e-9")
     assert state.X[-1] == pytest.approx(1e-9, rel=1e-8, abs=0)
-
-
-@pytest.mark.parametrize("mode", ["HP", "UV", "SP"])
-def test_states_close_to_a_joint_of_the_polynomials_hold_what_they_were_given(mode, solve_back):
-    """An unchecked last step must not carry a state onto the other polynomial, which does not quite join."""
-    mixture, offsets = cx.Equilibrium("gri30", X="CH4:1, O2:3, N2:9"), np.geomspace(1e-11, 1e-5, 400)
-    first = mixture.solve("TP", 1000 * (1 + np.append(-offsets, offsets)), 1e5)
-    again, held = solve_back(mixture, first, mode), {"H": "enthalpy_mass", "U": "int_energy_mass"}
-    name = held.get(mode[0], "entropy_mass")
-    np.testing.assert_allclose(again[name], first[name], rtol=2e-10)
