@@ -69,8 +69,3 @@ def equilibrate_loop(
             _ = gas.X
 
     return loop
-
-
-def equilibrate_time(gas: ct.Solution, mode: CanteraMode, T: ArrayLike, P: ArrayLike, X: ArrayLike) -> float:
-    """CPU time per state of that loop."""
-    return best_time(equilibrate_loop(gas, mode, T, P, X)) / np.broadcast(T, P).size

@@ -9,7 +9,7 @@ from cantera_ext.equilibrium import Equilibrium
 from cantera_ext.surface import Ablation, bprime
 
 from ..checks.ablation import AIR, PYROLYSIS
-from ..timing import Timing, best_time, equilibrate_time
+from ..timing import Timing, best_times, equilibrate_loop
 
 _PEER_STATES = 500
 _PEER_CALLS = 5000  # the table is to take no longer than these
@@ -34,10 +34,8 @@ def measure() -> Iterator[Timing]:
     for X, rate in [(AIR, np.ones(wall.T.shape)), (PYROLYSIS, wall.Bg), ("C:1", wall.Bc)]:
         gas.X = X
         Y += rate.ravel()[chosen, None] * gas.Y
-    peer = equilibrate_time(
-        gas, "TP", wall.T.ravel()[chosen], wall.P.ravel()[chosen], Y / gas.molecular_weights
-    )
-    seconds = best_time(table)
+    walls = wall.T.ravel()[chosen], wall.P.ravel()[chosen], Y / gas.molecular_weights
+    seconds, peer = np.divide(best_times([table, equilibrate_loop(gas, "TP", *walls)], 5), [1, _PEER_STATES])
     yield Timing(
         work="carbon-ablation, B' table of 25 pressures, 25 B'g and 200 temperatures",
         seconds=seconds / wall.T.size,

@@ -1,7 +1,7 @@
 """The closed-form models against equilibrate(), and against our own general solver."""
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
@@ -9,15 +9,14 @@ import cantera as ct
 import numpy as np
 
 from cantera_ext import RangeWarning
-from cantera_ext._calls.checks import Array
 from cantera_ext.equilibrium import Equilibrium
 from cantera_ext.equilibrium.rapid_air import RapidAir
 from cantera_ext.flow import normal_shock
 from cantera_ext.flow.hydrogen_helium import HydrogenHelium
 
-from ..timing import Timing, best_time, best_times, equilibrate_time
+from ..timing import Timing, best_times, equilibrate_loop
 
-_STATES, _PEER_STATES, _SHOCKS = 200_000, 2000, 20_000
+_STATES, _PEER_STATES, _SHOCKS, _TURNS = 200_000, 2000, 20_000, 10
 
 
 def measure() -> Iterator[Timing]:
@@ -34,22 +33,12 @@ def _rapid_air() -> Iterator[Timing]:
     X, rapid, general = gas.X, RapidAir(), Equilibrium(gas)
     density = rapid.solve("TP", T, P).density
 
-    at_pressure = best_time(lambda: rapid.solve("TP", T, P, threads=1).X, repeats=5) / _STATES
-    at_density = best_time(lambda: rapid.solve("TD", T, density, threads=1).X, repeats=5) / _STATES
-    yield Timing(
-        work="RapidAir, TP",
-        seconds=at_pressure,
-        peer="equilibrate() on airNASA9",
-        peer_seconds=equilibrate_time(gas, "TP", T[:_PEER_STATES], P[:_PEER_STATES], X),
-        target=200,
-    )
-    for mode, second, seconds in [("TP", P, at_pressure), ("TD", density, at_density)]:
-        yield Timing(
-            work=f"RapidAir, {mode}",
-            seconds=seconds,
-            peer="Equilibrium on airNASA9",
-            peer_seconds=_time_per_state(general, mode, T, second),
-        )
+    loop = equilibrate_loop(gas, "TP", T[:_PEER_STATES], P[:_PEER_STATES], X)
+    ours, peer = best_times([partial(rapid.solve, "TP", T, P, threads=1), loop], _TURNS)
+    yield Timing("RapidAir, TP", ours / _STATES, "equilibrate() on airNASA9", peer / _PEER_STATES, 200)
+    for mode, second in [("TP", P), ("TD", density)]:
+        works = [partial(solver.solve, mode, T, second, threads=1) for solver in (rapid, general)]
+        yield _against_equilibrium(f"RapidAir, {mode}", "airNASA9", _STATES, works[0], works[1])
 
 
 def _shocks() -> Iterator[Timing]:
@@ -63,33 +52,34 @@ def _shocks() -> Iterator[Timing]:
         (" at random pressures", 10 ** np.random.default_rng(1).uniform(0, 4, _SHOCKS)),
     ]:
         stream: dict[str, Any] = {"T": 300, "P": P1, "velocity": in_air, "threads": 1}
-        with warnings.catch_warnings(action="ignore", category=RangeWarning):
-            ours, theirs = best_times(
-                [partial(normal_shock, gas, **stream) for gas in (rapid, air)], repeats=7
-            )
-        yield Timing(
-            work=f"RapidAir, normal shock{kind}",
-            seconds=ours / _SHOCKS,
-            peer="Equilibrium on airNASA9",
-            peer_seconds=theirs / _SHOCKS,
-            target=1,
-        )
-    yield Timing(
-        work="HydrogenHelium, normal shock by method II",
-        seconds=best_time(lambda: laws.shock(T=140, P=250, velocity=in_jupiter)) / _SHOCKS,
-        peer="Equilibrium on h2he-plasma",
-        peer_seconds=best_time(lambda: normal_shock(jupiter, T=140, P=250, velocity=in_jupiter, threads=1))
-        / _SHOCKS,
+        ours, theirs = (partial(normal_shock, gas, **stream) for gas in (rapid, air))
+        yield _against_equilibrium(f"RapidAir, normal shock{kind}", "airNASA9", _SHOCKS, ours, theirs, 1)
+    yield _against_equilibrium(
+        "HydrogenHelium, normal shock by method II",
+        "h2he-plasma",
+        _SHOCKS,
+        lambda: laws.shock(T=140, P=250, velocity=in_jupiter),
+        lambda: normal_shock(jupiter, T=140, P=250, velocity=in_jupiter, threads=1),
     )
     true = normal_shock(jupiter, T=140, P=250, velocity=in_jupiter).state
     density, P = true.density, true.P
-    yield Timing(
-        work="HydrogenHelium, DP",
-        seconds=best_time(lambda: laws.solve("DP", density, P)) / _SHOCKS,
-        peer="Equilibrium on h2he-plasma",
-        peer_seconds=best_time(lambda: jupiter.solve("DP", density, P, threads=1).enthalpy_mass) / _SHOCKS,
+    yield _against_equilibrium(
+        "HydrogenHelium, DP",
+        "h2he-plasma",
+        _SHOCKS,
+        lambda: laws.solve("DP", density, P),
+        lambda: jupiter.solve("DP", density, P, threads=1).enthalpy_mass,
     )
 
 
-def _time_per_state(solver: Equilibrium, mode: str, T: Array, second: Array) -> float:
-    return best_time(lambda: solver.solve(mode, T, second, threads=1).X, repeats=5) / T.size
+def _against_equilibrium(
+    work: str,
+    mechanism: str,
+    count: int,
+    ours: Callable[[], object],
+    theirs: Callable[[], object],
+    target: float | None = None,
+) -> Timing:
+    with warnings.catch_warnings(action="ignore", category=RangeWarning):
+        seconds, peer_seconds = best_times([ours, theirs], _TURNS)
+    return Timing(work, seconds / count, f"Equilibrium on {mechanism}", peer_seconds / count, target)

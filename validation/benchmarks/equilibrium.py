@@ -46,7 +46,10 @@ def _race(
     held = [getattr(unreacted, HELD[letter].attribute) for letter in mode]
     mixture, few = Equilibrium(gas), slice(None, None, len(T) // _PEER_STATES)
     default, loop = gas.X, equilibrate_loop(gas, mode, T[few], P[few], X[few] if X.ndim > 1 else X)
-    seconds, peer_seconds = best_times([lambda: mixture.solve(mode, *held, X=X, threads=1).X, loop], _TURNS)
+    with warnings.catch_warnings(action="ignore", category=RangeWarning):  # a few states lack N++
+        seconds, peer_seconds = best_times(
+            [lambda: mixture.solve(mode, *held, X=X, threads=1).X, loop], _TURNS
+        )
     gas.X = default
     return Timing(work, seconds / len(T), "equilibrate()", peer_seconds / len(T[few]), aim)
 
