@@ -4,6 +4,8 @@ import pkgutil
 from collections.abc import Iterator
 from importlib import import_module
 
+from threadpoolctl import threadpool_limits
+
 from . import benchmarks, checks
 from .comparison import Comparison
 from .timing import Timing
@@ -21,4 +23,6 @@ def title_of(subject: str) -> str:
 
 
 def run_benchmark(subject: str) -> Iterator[Timing]:
-    yield from import_module(f"{benchmarks.__name__}.{subject}").measure()
+    measure = import_module(f"{benchmarks.__name__}.{subject}").measure
+    with threadpool_limits(1):  # idle BLAS threads spin, and their time would count for whoever runs next
+        yield from measure()

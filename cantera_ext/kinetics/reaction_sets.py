@@ -8,6 +8,7 @@ import cantera as ct
 import numpy as np
 
 from .._calls.checks import Array, Flags
+from .._calls.products import product
 from .._files.mechanisms.species_names import species_slot
 from ..equilibrium.face import Mixture
 from .elimination import ROUND_OFF, base_frame, independent_rows
@@ -54,7 +55,7 @@ def choose_reactions(
 
     finite, fast = finite & allowed(stoichiometry), fast[allowed(fast)]
     _, nu = base_frame(independent_rows(fast), np.ones(gas.n_species))
-    if finite.any() and np.abs(stoichiometry[finite] @ nu).max() < ROUND_OFF:
+    if finite.any() and np.abs(product(stoichiometry[finite], nu)).max() < ROUND_OFF:
         raise ValueError(
             "the controlling reactions would control nothing, because the reactions in equilibrium bypass "
             'them all; add the parallel paths to controlling ("dissociation" is a closed set), '
@@ -134,4 +135,4 @@ def _read_equation(label: str, equation: str, mixture: Mixture) -> Array:
 def _same_change(stoichiometry: Array, changes: Array) -> Flags:
     """Third body, direction and multiples do not matter: a twin in equilibrium would bypass its fellow."""
     lengths = np.outer(np.linalg.norm(stoichiometry, axis=1), np.linalg.norm(changes, axis=1))
-    return np.asarray(np.any(np.abs(stoichiometry @ changes.T) > (1 - ROUND_OFF) * lengths, axis=1))
+    return np.asarray(np.any(np.abs(product(stoichiometry, changes.T)) > (1 - ROUND_OFF) * lengths, axis=1))

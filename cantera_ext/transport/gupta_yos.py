@@ -6,6 +6,7 @@ import cantera as ct
 import numpy as np
 
 from .._calls.checks import Array, unknown
+from .._calls.products import product
 from .._calls.signatures import short_signature
 from .collisions import read_collisions
 from .coulomb import limiting_pressure, pressure_problem
@@ -132,13 +133,13 @@ class GuptaYosTransport(ExtensibleTransport):
             if low <= coldest and hottest <= high:
                 continue
             x = X[outside(T, low, high)]
-            if count := np.count_nonzero(np.einsum("ni,ni->n", x @ pairs, x) > _NOTICEABLE):
+            if count := np.count_nonzero(np.einsum("ni,ni->n", product(x, pairs), x) > _NOTICEABLE):
                 i, j = np.unravel_index(np.argmax(pairs * (x.T @ x)), pairs.shape)
                 problems.append(
                     f"{count} of {T.size} states are outside the {low:g} to {high:g} K of the collision data "
                     f"for pairs such as ({self.species_names[i]}, {self.species_names[j]})"
                 )
         if self.charges.any() and P.max(initial=0) > limiting_pressure(coldest):
-            ionized = np.maximum(X @ np.maximum(self.charges, 0), X @ np.maximum(-self.charges, 0))
+            ionized = np.maximum(*(product(X, np.maximum(sign * self.charges, 0)) for sign in (1, -1)))
             problems.append(pressure_problem((ionized * P > limiting_pressure(T)) & (ionized > _NOTICEABLE)))
         return "; ".join(filter(None, problems))

@@ -6,6 +6,8 @@ from typing import NamedTuple
 import cantera as ct
 import numpy as np
 
+from ..._calls.checks import Array
+from ..._calls.products import product
 from ..._files.mechanisms.fields import stored_fields
 from ..kernels.layout import Results
 from ..kernels.shortfall import CELL_T
@@ -41,12 +43,12 @@ class Estimates:
         if not (extremes[0] < self._coldest or extremes[1] > self._hottest):
             return []
         if outermost is not None and not any(
-            (shares[sign * outermost.T * CELL_T**sign > sign * limit] > _MATTERS / 2).any()
-            for shares, (sign, limit, _) in zip(outermost.X.dot(self._members).T, self._doubts, strict=True)
+            (share[sign * outermost.T * CELL_T**sign > sign * limit] > _MATTERS / 2).any()
+            for (sign, limit, _), share in zip(self._doubts, self._shares(outermost).T, strict=True)
         ):
             return []
         T, X = results.T, results.X
-        shares, complaints = X.dot(self._members), []
+        shares, complaints = self._shares(results), []
         for k, (sign, limit, words) in enumerate(self._doubts):
             if not sign * extremes[sign > 0] > sign * limit or (T.size == 1 and shares[0, k] < _MATTERS):
                 continue  # the second test is for a loop over single states, which feels the next line
@@ -56,6 +58,9 @@ class Estimates:
                     f"{count} of {T.size} states hold over {_MATTERS:.0%} of {words.format(chief)}"
                 )
         return complaints
+
+    def _shares(self, results: Results) -> Array:
+        return product(results.X, self._members)
 
 
 def _doubts(species: ct.Species) -> list[_Doubt]:

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..._calls.checks import Array, broadcast_shape, finite, positive
 from ..._calls.errors import ConvergenceError, warn_range
+from ..._calls.products import product
 from ..._calls.shapes import flat, per_state, shaped
 from ..._calls.signatures import short_signature
 from ...equilibrium.face import Equilibrium, Fractions, R, check_options
@@ -214,7 +215,7 @@ class TwoTemperature:
         if not np.array_equal(composition.slots, np.arange(mass.size)):
             values = np.zeros((*composition.shape, mass.size))
             values[..., composition.slots] = composition.values
-        moles = values / (values @ (np.ones(mass.size) if composition.by_mass else mass))[..., None]
+        moles = values / product(values, np.ones(mass.size) if composition.by_mass else mass)[..., None]
         if composition.by_mass:
             moles /= mass
         return shape, per_state(moles, shape, 1)

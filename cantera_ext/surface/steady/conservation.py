@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..._calls.checks import Array, Flags, Indices
+from ..._calls.products import product
 from ..wall import Wall, blank_wall, of_states
 from .balance import Balance
 from .outcome import DEPOSITION, STEADY, UNCONVERGED, Outcome
@@ -30,7 +31,7 @@ def _conserves_elements(balance: Balance, rows: Indices, wall: Wall, Bc: Array) 
     atoms, mass = mixture.atoms[: mixture.n_gas], mixture.mass[: mixture.n_gas]
     blowing = Bg + Bc - wall.condensed @ candidates.mass
     # The elements come first, as numpy is slow along a short axis.
-    sums = np.vstack([atoms.T, mass]) @ wall.X.T
+    sums = product(wall.X, np.column_stack([atoms, mass])).T.copy()
     in_gas = sums[:-1] / sums[-1]
     toward, away = balance.transfer.diffusion(rows, wall._replace(blowing=blowing), in_gas.T)
     net, gross = np.zeros((2, *in_gas.shape))

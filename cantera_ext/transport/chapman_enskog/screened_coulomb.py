@@ -6,6 +6,7 @@ import cantera as ct
 import numpy as np
 
 from ..._calls.checks import Array
+from ..._calls.products import product
 from ..kernels.layout import TRACE, spline_weights
 from .splines import Grid, coefficients, through
 from .tables import rows_of
@@ -21,9 +22,9 @@ def screening(T: Array, P: Array, X: Array, charges: Array, debye: str) -> Array
     For "electrons", the charge of the commoner sign stands in, so that a gas without them is screened too.
     """
     if debye == "all":
-        screeners = X @ charges**2
+        screeners = product(X, charges**2)
     else:
-        screeners = np.maximum(X @ np.maximum(charges, 0), X @ np.maximum(-charges, 0))
+        screeners = np.maximum(product(X, np.maximum(charges, 0)), product(X, np.maximum(-charges, 0)))
     density = np.maximum(screeners, TRACE) * P / (ct.boltzmann * T)
     return np.asarray(-0.5 * np.log(4 * np.pi * density * (LANDAU_LENGTH * 1e-10 / T) ** 3))
 
