@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from pathlib import Path
 
 import cantera as ct
 import numpy as np
@@ -80,7 +81,8 @@ def test_traces_and_potentials_are_those_of_a_small_batch_on_any_threads(nasa_ai
     assert (nasa_air.solve("TP", T, P, threads=3).X == large.X).all()
 
 
-def test_a_later_process_loads_that_code_even_for_other_thermo(nasa_air):
+def test_a_later_process_loads_that_code_even_for_other_thermo(nasa_air, monkeypatch):
+    monkeypatch.chdir(Path(cx.__file__).parents[1])  # so that both import the same copy, with its cache
     nasa_air.solve("TP", np.linspace(2000, 9000, COUNT), 1e5)
     program = f"""if True:
         import cantera as ct, cantera_ext as cx, numpy as np
