@@ -105,3 +105,12 @@ def test_a_plasma_that_cools_leaves_no_stray_charge(nasa_air):
 def test_a_net_charge_is_conserved(nasa_air):
     state = nasa_air.solve("TP", 500, 1e5, X="N2:1, e-:1e-9")
     assert state.X[-1] == pytest.approx(1e-9, rel=1e-8, abs=0)
+
+
+@pytest.mark.parametrize("mode", ["HP", "UV", "SP"])
+def test_states_close_to_a_joint_of_the_polynomials_hold_what_they_were_given(mode, solve_back):
+    mixture, offsets = cx.Equilibrium("gri30", X="CH4:1, O2:3, N2:9"), np.geomspace(1e-11, 1e-5, 400)
+    first = mixture.solve("TP", 1000 * (1 + np.append(-offsets, offsets)), 1e5)
+    again, held = solve_back(mixture, first, mode), {"H": "enthalpy_mass", "U": "int_energy_mass"}
+    name = held.get(mode[0], "entropy_mass")
+    np.testing.assert_allclose(again[name], first[name], rtol=2e-10)
