@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from .._calls.checks import Array, broadcast_shape, positive
 from .._calls.errors import warn_range
+from .._calls.products import product
 from .._calls.signatures import short_signature
 
 # NASA TM-102602, eq. 16: Lambda^2 = DEBYE y + SPACING y^(2/3)
@@ -19,6 +20,11 @@ def reduced_temperature(T: Any, electron_pressure: Any) -> Any:
     """y = (T / 1000 K)^4 / (p_e / 1 atm). Kernels compile this too."""
     T2 = T * T * 1e-6
     return T2 * T2 * ct.one_atm / electron_pressure
+
+
+def commoner_charge(X: Array, charges: Array) -> Array:
+    """The positive or the negative charge a particle, whichever is more. It stands in for the electrons."""
+    return np.asarray(np.maximum(product(X, np.maximum(charges, 0)), product(X, np.maximum(-charges, 0))))
 
 
 def limiting_pressure(T: Array) -> Array:

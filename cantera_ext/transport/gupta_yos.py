@@ -9,7 +9,7 @@ from .._calls.checks import Array, unknown
 from .._calls.products import product
 from .._calls.signatures import short_signature
 from .collisions import read_collisions
-from .coulomb import limiting_pressure, pressure_problem
+from .coulomb import commoner_charge, limiting_pressure, pressure_problem
 from .extensible import ExtensibleTransport
 from .kernels.layout import Q11, Mixing, PackedGas, PackedThermo, Quantity
 from .packing import pack_curves
@@ -140,6 +140,6 @@ class GuptaYosTransport(ExtensibleTransport):
                     f"for pairs such as ({self.species_names[i]}, {self.species_names[j]})"
                 )
         if self.charges.any() and P.max(initial=0) > limiting_pressure(coldest):
-            ionized = np.maximum(*(product(X, np.maximum(sign * self.charges, 0)) for sign in (1, -1)))
+            ionized = commoner_charge(X, self.charges)
             problems.append(pressure_problem((ionized * P > limiting_pressure(T)) & (ionized > _NOTICEABLE)))
         return "; ".join(filter(None, problems))

@@ -37,8 +37,8 @@ def _rapid_air() -> Iterator[Timing]:
     ours, peer = best_times([partial(rapid.solve, "TP", T, P, threads=1), loop], _TURNS)
     yield Timing("RapidAir, TP", ours / _STATES, "equilibrate() on airNASA9", peer / _PEER_STATES, 200)
     for mode, second in [("TP", P), ("TD", density)]:
-        works = [partial(solver.solve, mode, T, second, threads=1) for solver in (rapid, general)]
-        yield _against_equilibrium(f"RapidAir, {mode}", "airNASA9", _STATES, works[0], works[1])
+        closed, full = (partial(solver.solve, mode, T, second, threads=1) for solver in (rapid, general))
+        yield _against_equilibrium(f"RapidAir, {mode}", "airNASA9", _STATES, closed, full)
 
 
 def _shocks() -> Iterator[Timing]:

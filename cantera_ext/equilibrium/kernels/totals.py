@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..._calls.checks import Array, Flags, Indices
+from ..._calls.products import product
 from ..._simd.jit import inline
 from ..._simd.lanes import Lanes, where
 
@@ -19,9 +20,7 @@ def without_round_off(total: Lanes, gross: Lanes) -> Lanes:
 
 def column_totals(amounts: Array, nu: Array) -> Array:
     """amounts @ nu, on the caller's thread alone and with exact zeros."""
-    totals, gross = (
-        np.einsum("si,ki->sk", a, b.T.copy()) for a, b in [(amounts, nu), (abs(amounts), abs(nu))]
-    )
+    totals, gross = product(amounts, nu), product(abs(amounts), abs(nu))
     return np.where(abs(totals) > _ROUND_OFF * gross, totals, 0.0)
 
 

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from ..._calls.checks import Array, Flags
 from ..._calls.memory import require_memory
+from ..._calls.products import product
 from ..._calls.shapes import Scalar
 from ..batches.batch import for_each_chunk
 from ..kernels.bulk_derivatives import bulk_by_blocks
@@ -105,7 +106,7 @@ class Derivatives:
 
     def _present(self, part: slice, columns: Array) -> Flags:
         amounts = np.hstack([self._results.X[part], self._results.condensed_moles[part]])
-        return np.asarray(np.einsum("si,ki->sk", amounts, np.abs(columns.T, order="C")) > 0)
+        return product(amounts, np.abs(columns)) > 0
 
     def _derivatives(self, wanted: int, width: int) -> Array:
         mixture, out = self._mixture, np.full((self._results.T.size, width), np.nan)

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..._calls.checks import Array
 from ..._calls.products import product
+from ..coulomb import commoner_charge
 from ..kernels.layout import TRACE, spline_weights
 from .splines import Grid, coefficients, through
 from .tables import rows_of
@@ -21,10 +22,7 @@ def screening(T: Array, P: Array, X: Array, charges: Array, debye: str) -> Array
 
     For "electrons", the charge of the commoner sign stands in, so that a gas without them is screened too.
     """
-    if debye == "all":
-        screeners = product(X, charges**2)
-    else:
-        screeners = np.maximum(product(X, np.maximum(charges, 0)), product(X, np.maximum(-charges, 0)))
+    screeners = product(X, charges**2) if debye == "all" else commoner_charge(X, charges)
     density = np.maximum(screeners, TRACE) * P / (ct.boltzmann * T)
     return np.asarray(-0.5 * np.log(4 * np.pi * density * (LANDAU_LENGTH * 1e-10 / T) ** 3))
 
